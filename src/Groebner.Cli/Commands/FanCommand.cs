@@ -1,0 +1,62 @@
+namespace Groebner.Cli;
+
+/// <summary>The options and the output of every command that lists a fan.</summary>
+internal sealed class FanCommand(ToolCommand command)
+{
+    private readonly Option<bool> _count = command.Flag("--count", "Only count the cones");
+    private readonly Option<bool> _faces = command.Flag("--faces", "Also give the rays and the f-vector; with --format gfan, write a fan file");
+    private readonly Option<bool> _restrict = command.Flag("--restrict", "Cut the cones to the non-negative orthant");
+    private readonly Option<bool> _symmetry = command.Flag("--symmetry", "Give one cone of each orbit under the permutations at the end of the file");
+    private readonly Option<string> _svg = command.Text("--svg", "Draw the fan in this file");
+    private readonly Option<string> _slice = command.Text("--slice", "The corners of the picture, such as \"1,0,0,1; 0,1,0,1; 0,0,1,1\"");
+    private readonly Option<string> _path = command.Text("--path", "Weights to join in the picture, such as \"5,4,1; 6,1,3\"");
+    private readonly Option<string> _checkpoint = command.Text("--checkpoint", "Save progress in this directory, and resume from it");
+
+    public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Gfan];
+
+    public void Run(Invocation run, Ideal<RuntimeRing> ideal)
+    {
+        (AnswerWriter output, bool restricted) = (run.Output, run[_restrict]);
+        var options = new FanOptions
+        {
+            CheckpointDirectory = run[_checkpoint],
+            Symmetry = run[_symmetry] ? run.File.Permutations ?? throw new ArgumentException("--symmetry needs permutations after the polynomials, such as {(1,0,2)}.") : null,
+        };
+        Traversal<Terms[], FanItem> traversal = ideal.Traverse(run.Computation, options);
+        if (run[_svg] is { } file)
+        {
+            File.WriteAllText(file, ideal.DrawFan(new() { Slice = Weights(_slice), Path = Weights(_path), Restricted = restricted }, run.Options));
+        }
+        else if ((run[_slice] ?? run[_path]) is not null)
+        {
+            throw new ArgumentException("--slice and --path need --svg.");
+        }
+
+        PolyhedralFan? faces = run[_faces] ? ideal.PolyhedralFan(restricted, run.Options) : null;
+        if (faces is not null && output.Format == OutputFormat.Gfan)
+        {
+            FanWriter.WriteGfan(faces, output);
+            return;
+        }
+
+        output.WriteRing(ideal.Ring.Core);
+        (long orbits, long count) = run[_count] ? traversal.Count() : WriteCones(run, ideal.Ring.Core, traversal);
+        output.WriteSummary(afterList: !run[_count], [
+            new("count", count),
+            .. run[_symmetry] ? [new Fact("orbits", orbits)] : Array.Empty<Fact>(),
+            .. faces is null ? Array.Empty<Fact>() : [new("fVector", faces.FVector), new("linealitySpace", faces.LinealitySpace), new("rays", faces.Rays)],
+            new("proven", ideal.Grevlex(run.Computation).IsProven)]);
+
+        IEnumerable<BigInteger[]>? Weights(Option<string> option) => run.Rows(option)?.Select(row => Vectors.ClearDenominators(row, out _));
+    }
+
+    private (long, long) WriteCones(Invocation run, Ring ring, Traversal<Terms[], FanItem> traversal)
+    {
+        (AnswerWriter output, OutputFormat format, bool restricted, bool withOrbit) = (run.Output, run.Output.Format, run[_restrict], run[_symmetry]);
+        Ring names = format == OutputFormat.Gfan ? Dialect.PlainNames(ring, format) : ring;
+        output.Text.Append(format == OutputFormat.Json ? "" : $"{names}\n{{\n");
+        output.WriteStream("cones", traversal.Select(item => FanWriter.Cone(item, names, format, restricted, withOrbit)), ",\n");
+        output.Text.Append(format == OutputFormat.Json ? "" : "\n}\n");
+        return traversal.Total;
+    }
+}

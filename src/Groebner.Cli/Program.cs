@@ -1,0 +1,3 @@
+using Groebner.Cli;
+
+return Terminal.Run(terminal => Tool.Run(Tool.Root(terminal), args, terminal));

@@ -1,0 +1,54 @@
+namespace Groebner;
+
+/// <summary>A linear combination of dense vectors modulo a prime, on the accumulator's lanes. Vectors are padded with zeros to whole lanes.</summary>
+internal sealed class DenseSum(int length, PrimeField field, Computation computation) : IDisposable
+{
+    private const int Lanes = Accumulator.Lanes;
+
+    private readonly Accumulator _accumulator = Accumulator.Create((length / Lanes) + 2, [field], computation);
+
+    public uint this[int position] => @field.Reduce(_accumulator[position / Lanes][position % Lanes]);
+
+    public static int Padded(int length) => (length + Lanes - 1) / Lanes * Lanes;
+
+    public static uint[] Pad(ReadOnlySpan<uint> vector)
+    {
+        uint[] padded = new uint[Padded(vector.Length)];
+        vector.CopyTo(padded);
+        return padded;
+    }
+
+    public void Add(uint factor, ReadOnlySpan<uint> padded, int position = 0)
+    {
+        if (factor != 0)
+        {
+            _accumulator.Subtract(padded, position, field.Prime - factor);
+        }
+    }
+
+    public void AddAll(uint[] factors, uint[][] padded)
+    {
+        for (int k = 0; k < padded.Length; k++)
+        {
+            Add(factors[k], padded[k]);
+        }
+    }
+
+    /// <summary>Moves the first entries to a target and clears them, together with the rest of their last group of lanes.</summary>
+    public void MoveTo(Span<uint> target)
+    {
+        computation.Check();
+        for (int column = 0; column * Lanes < target.Length; column++)
+        {
+            Span<ulong> entries = _accumulator[column];
+            for (int lane = 0; lane < Math.Min(Lanes, target.Length - (column * Lanes)); lane++)
+            {
+                target[(column * Lanes) + lane] = field.Reduce(entries[lane]);
+            }
+
+            entries.Clear();
+        }
+    }
+
+    public void Dispose() => _accumulator.Dispose();
+}

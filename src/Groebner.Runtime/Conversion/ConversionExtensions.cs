@@ -57,7 +57,7 @@ public static class ConversionExtensions
                 continue;
             }
 
-            ImmutableArray<Polynomial<TRing>> forms = start.Ring.Wrap(basis.Elements.Select(element => Groebner.Walk.InitialForm(exact, element, wall.Weights)));
+            ImmutableArray<Polynomial<TRing>> forms = start.Ring.Wrap(Groebner.Walk.InitialForms(exact, basis, wall.Weights).Elements);
             basis = Routes.Run(basis, wall.Beyond, needsPrimes: false, computation, (engine, before) => Groebner.Walk.Cross(engine, before, wall));
             yield return new([.. Vectors.Primitive(wall.Weights[0])], forms, new(start.Ring, basis));
         }

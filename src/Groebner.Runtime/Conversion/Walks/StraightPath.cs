@@ -5,29 +5,30 @@ namespace Groebner;
 /// <param name="target">The target order.</param>
 /// <param name="depth">
 /// Inside the last wall of another path, the number of the target's rows for which the basis is homogeneous.
-/// The segment then leads to the next row.
+/// The segment then leads to the next row, and stops just short of it.
 /// </param>
 internal sealed class StraightPath(BigInteger[] start, Order target, int depth = 0) : IPath
 {
-    private BigInteger[]? _position;
+    private bool _started;
     private bool _arrived;
+
+    /// <summary>The last wall before the end, or else the start.</summary>
+    public BigInteger[] Position { get; private set; } = start;
 
     private BigInteger[] End => target.Rows[depth];
 
     public Wall? Next(MarkedBasis basis)
     {
-        if (_arrived)
+        // The start comes first: it may lie on a wall itself.
+        BigInteger[] next = _started && !_arrived ? FirstExit(basis, Position) : Position;
+        bool isFirst = !_started, isEnd = next.AsSpan().SequenceEqual(End) && !(isFirst && depth > 0);
+        if (_arrived || (isEnd && depth > 0))
         {
             return null;
         }
 
-        // The start comes first: it may lie on a wall itself.
-        BigInteger[]? previous = _position;
-        _position = previous is null ? start : FirstExit(basis, previous);
-        _arrived = _position.AsSpan().SequenceEqual(End);
-        return _arrived
-            ? new([End], target) { Inner = previous is null || target.IsArchimedean || depth + 1 == target.Rows.Length ? null : () => new StraightPath(previous, target, depth + 1) }
-            : new([_position], target.After([.. target.Rows[..depth], _position]));
+        (_started, _arrived, Position) = (true, isEnd, isEnd ? Position : next);
+        return isEnd ? new([End], target) { Approach = isFirst || target.IsArchimedean ? null : Position } : new([next], target.After([.. target.Rows[..depth], next]));
     }
 
     // The segment leaves the half-space of a normal v at the time (from·v) / (from·v − end·v), if end·v is negative.

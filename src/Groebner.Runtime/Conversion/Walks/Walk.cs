@@ -5,8 +5,11 @@ namespace Groebner;
 /// <param name="Beyond">The order just past it.</param>
 internal sealed record Wall(BigInteger[][] Weights, Order Beyond)
 {
-    /// <summary>A path on which to convert the initial forms, where completing them directly would be as hard as the whole problem.</summary>
-    public Func<IPath>? Inner { get; init; }
+    /// <summary>
+    /// Where the walk comes from, if this is the first row of a target such as lex. The initial forms there are nearly
+    /// the whole basis, and completing them directly would be as hard as the problem itself.
+    /// </summary>
+    public BigInteger[]? Approach { get; init; }
 }
 
 /// <summary>A way through the fan. It is followed once.</summary>
@@ -33,34 +36,61 @@ internal static class Walk
     /// <summary>Converts the initial forms, lifts their basis to the ideal, and reduces it.</summary>
     public static MarkedBasis Cross(Engine engine, MarkedBasis basis, Wall wall)
     {
-        var forms = new MarkedBasis(Array.ConvertAll(basis.Elements, element => InitialForm(engine, element, wall.Weights)), basis.Order);
+        if (wall.Approach is { } position)
+        {
+            return Descend(engine, basis, position, wall.Beyond);
+        }
+
+        MarkedBasis forms = InitialForms(engine, basis, wall.Weights);
         if (forms.IsMarkedBy(wall.Beyond))
         {
             return basis with { Order = wall.Beyond };
         }
 
-        Terms[] wallBasis = wall.Inner is { } inner
-            ? Follow(engine, forms, inner()).Elements
-            : engine.Basis(forms.Elements, wall.Beyond, Array.TrueForAll(wall.Weights[0], weight => weight.Sign > 0) ? Strategy.Graded(wall.Weights[0]) : Strategy.For(wall.Beyond));
-        engine.Computation.Report("walk, basis elements after a wall", wallBasis.Length);
-        return new(engine.Interreduce(Lift(engine, wallBasis, forms, basis), wall.Beyond), wall.Beyond);
+        Strategy strategy = Array.TrueForAll(wall.Weights[0], weight => weight.Sign > 0) ? Strategy.Graded(wall.Weights[0]) : Strategy.For(wall.Beyond);
+        var wallBasis = new MarkedBasis(engine.Basis(forms.Elements, wall.Beyond, strategy), wall.Beyond);
+        engine.Computation.Report("walk, basis elements after a wall", wallBasis.Elements.Length);
+        return Lift(engine, wallBasis, forms, basis);
+    }
+
+    public static MarkedBasis InitialForms(Engine engine, MarkedBasis basis, BigInteger[][] weights)
+    {
+        WeightRow[] rows = Array.ConvertAll(weights, Order.Compile);
+        return new(Array.ConvertAll(basis.Elements, element => InitialForm(engine, element, rows)), basis.Order);
+    }
+
+    /// <summary>
+    /// Crosses the last wall by walking on inside it, to just before each further row of the target. Each stretch converts only
+    /// initial forms and is lifted once, straight to the ideal: lifting through the walls between would reduce far more.
+    /// </summary>
+    private static MarkedBasis Descend(Engine engine, MarkedBasis basis, BigInteger[] position, Order target)
+    {
+        for (int depth = 1; !basis.IsMarkedBy(target); depth++)
+        {
+            MarkedBasis forms = InitialForms(engine, basis, target.Rows[..depth]);
+            var path = new StraightPath(position, target, depth);
+            MarkedBasis converted = Follow(engine, forms, path);
+            (basis, position) = (converted.Elements == forms.Elements ? basis with { Order = converted.Order } : Lift(engine, converted, forms, basis), path.Position);
+        }
+
+        return basis with { Order = target };
     }
 
     /// <summary>The terms of a marked polynomial that weigh as much as the marked one.</summary>
-    public static Terms InitialForm(Engine engine, Terms marked, BigInteger[][] weights)
+    private static Terms InitialForm(Engine engine, Terms marked, WeightRow[] rows)
     {
-        WeightRow[] rows = Array.ConvertAll(weights, Order.Compile);
         int[] positions = [.. Enumerable.Range(0, marked.Count).Where(k => Array.TrueForAll(rows, row => MatrixComparer<ExponentVector>.Compare(row, marked.Lead, marked[k]) == 0))];
         return positions.Length == marked.Count ? marked : engine.Select(marked, positions);
     }
 
     // h − NF(h) lies in the ideal and has the initial form h. A form with the monomials of an old one is that form, and its lift is known.
-    private static Terms[] Lift(Engine engine, Terms[] wallBasis, MarkedBasis oldForms, MarkedBasis old)
+    private static MarkedBasis Lift(Engine engine, MarkedBasis wallBasis, MarkedBasis oldForms, MarkedBasis old)
     {
         var oldIndex = oldForms.Leads.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        ILookup<bool, Terms> byKnown = wallBasis.ToLookup(form => oldIndex.TryGetValue(form.Lead, out int k)
+        ILookup<bool, Terms> byKnown = wallBasis.Elements.ToLookup(form => oldIndex.TryGetValue(form.Lead, out int k)
             && oldForms.Elements[k].Count == form.Count && oldForms.Elements[k].Support.ToHashSet().SetEquals(form.Support));
         Terms[] fresh = [.. byKnown[false]];
-        return [.. byKnown[true].Select(form => old.Elements[oldIndex[form.Lead]]), .. fresh.Zip(engine.Remainders(fresh, old.Elements, old.Order), engine.Subtract)];
+        Terms[] lifted = [.. byKnown[true].Select(form => old.Elements[oldIndex[form.Lead]]), .. fresh.Zip(engine.Remainders(fresh, old.Elements, old.Order), engine.Subtract)];
+        return new(engine.Interreduce(lifted, wallBasis.Order), wallBasis.Order);
     }
 }

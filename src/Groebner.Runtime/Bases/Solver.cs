@@ -38,7 +38,7 @@ internal static class Solver
         if (ring.Characteristic != 0)
         {
             var field = new PrimeField((uint)ring.Characteristic);
-            var reduction = new RowReduction(field, Seed(input), null, computation) { MayUseChance = !computation.Options.Certify };
+            using var reduction = new RowReduction(field, Seed(input), null, computation) { MayUseChance = !computation.Options.Certify };
             return new(algorithm(new ModularEngine(field, reduction, null, computation), input), !reduction.UsedChance);
         }
 

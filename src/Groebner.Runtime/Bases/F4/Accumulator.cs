@@ -1,27 +1,22 @@
-using System.Runtime.InteropServices;
-
 namespace Groebner;
 
 /// <summary>
 /// A dense row of eight lanes, interleaved by column, so that one pass over a sparse pivot serves all eight.
 /// The lanes are eight rows modulo one prime, or one row modulo eight. This is the engine's only inner loop on coefficients.
 /// </summary>
-internal abstract unsafe class Accumulator : IDisposable
+internal abstract unsafe class Accumulator
 {
     public const int Lanes = 8;
 
     private readonly int[] _survivors;
     private int _survivorCount;
 
-    protected Accumulator(int columnCount, ReadOnlySpan<PrimeField> fields, Computation computation)
+    protected Accumulator(int columnCount, ReadOnlySpan<PrimeField> fields, Workspace workspace, Computation computation)
     {
-        nuint bytes = (nuint)(columnCount + ConstantCount) * Lanes * sizeof(ulong);
-        computation.Reserve((long)bytes);
         (ColumnCount, Computation, HasPrimePerLane) = (columnCount, computation, fields.Length > 1);
-        _survivors = GC.AllocateUninitializedArray<int>(columnCount);
-        Constants = (ulong*)NativeMemory.AlignedAlloc(bytes, 64);
-        NativeMemory.Clear(Constants, bytes);
+        Constants = workspace.Entries(checked(columnCount + ConstantCount), computation);
         Entries = Constants + (ConstantCount * Lanes);
+        _survivors = workspace.Columns;
         for (int lane = 0; lane < Lanes; lane++)
         {
             ulong prime = fields[HasPrimePerLane ? lane : 0].Prime, radix = (1ul << 32) % prime;
@@ -50,14 +45,22 @@ internal abstract unsafe class Accumulator : IDisposable
     /// <summary>Entries stay in [0, p²), so one conditional add replaces a division.</summary>
     protected ulong* Entries { get; }
 
-    public Span<ulong> this[int column] => (uint)column < ColumnCount ? new(Entries + ((nint)column * Lanes), Lanes) : throw new ArgumentOutOfRangeException(nameof(column));
-
-    /// <summary>Makes a cleared accumulator for one field, or for one field in each lane.</summary>
-    public static Accumulator Create(int columnCount, ReadOnlySpan<PrimeField> fields, Computation computation) => computation.Tuning.Width switch
+    public Span<ulong> this[int column]
     {
-        VectorWidth.Avx512 => new Accumulator<Avx512Lanes>(columnCount, fields, computation),
-        VectorWidth.Avx2 => new Accumulator<Avx2Lanes>(columnCount, fields, computation),
-        _ => new Accumulator<PortableLanes>(columnCount, fields, computation),
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)column, (uint)ColumnCount);
+            return new(Entries + ((nint)column * Lanes), Lanes);
+        }
+    }
+
+    /// <summary>Makes an accumulator for one field, or for one field in each lane. It lasts until the workspace is used again or disposed.</summary>
+    public static Accumulator Create(int columnCount, ReadOnlySpan<PrimeField> fields, Workspace workspace, Computation computation) => computation.Tuning.Width switch
+    {
+        VectorWidth.Avx512 => new Accumulator<Avx512Lanes>(columnCount, fields, workspace, computation),
+        VectorWidth.Avx2 => new Accumulator<Avx2Lanes>(columnCount, fields, workspace, computation),
+        _ => new Accumulator<PortableLanes>(columnCount, fields, workspace, computation),
     };
 
     /// <summary>Writes a row's entries, from a position onward, into one cleared lane.</summary>
@@ -91,12 +94,11 @@ internal abstract unsafe class Accumulator : IDisposable
         }
     }
 
-    public void Dispose() => NativeMemory.AlignedFree(Constants);
-
     protected abstract int Eliminate(Row?[] pivots, int columnCount, int[] survivors);
 }
 
-internal sealed unsafe class Accumulator<TLanes>(int columnCount, ReadOnlySpan<PrimeField> fields, Computation computation) : Accumulator(columnCount, fields, computation)
+internal sealed unsafe class Accumulator<TLanes>(int columnCount, ReadOnlySpan<PrimeField> fields, Workspace workspace, Computation computation)
+    : Accumulator(columnCount, fields, workspace, computation)
     where TLanes : struct, ILanes<TLanes>
 {
     private const int WorkBetweenChecks = 1 << 22;

@@ -1,13 +1,19 @@
 namespace Groebner;
 
 /// <summary>A linear combination of dense vectors modulo a prime, on the accumulator's lanes. Vectors are padded with zeros to whole lanes.</summary>
-internal sealed class DenseSum(int length, PrimeField field, Computation computation) : IDisposable
+internal sealed class DenseSum : IDisposable
 {
     private const int Lanes = Accumulator.Lanes;
 
-    private readonly Accumulator _accumulator = Accumulator.Create((length / Lanes) + 2, [field], computation);
+    private readonly Workspace _workspace = new();
+    private readonly Accumulator _accumulator;
+    private readonly PrimeField _field;
+    private readonly Computation _computation;
 
-    public uint this[int position] => @field.Reduce(_accumulator[position / Lanes][position % Lanes]);
+    public DenseSum(int length, PrimeField field, Computation computation) =>
+        (_accumulator, _field, _computation) = (Accumulator.Create((length / Lanes) + 2, [field], _workspace, computation), field, computation);
+
+    public uint this[int position] => _field.Reduce(_accumulator[position / Lanes][position % Lanes]);
 
     public static int Padded(int length) => (length + Lanes - 1) / Lanes * Lanes;
 
@@ -22,7 +28,7 @@ internal sealed class DenseSum(int length, PrimeField field, Computation computa
     {
         if (factor != 0)
         {
-            _accumulator.Subtract(padded, position, field.Prime - factor);
+            _accumulator.Subtract(padded, position, _field.Prime - factor);
         }
     }
 
@@ -37,18 +43,18 @@ internal sealed class DenseSum(int length, PrimeField field, Computation computa
     /// <summary>Moves the first entries to a target and clears them, together with the rest of their last group of lanes.</summary>
     public void MoveTo(Span<uint> target)
     {
-        computation.Check();
+        _computation.Check();
         for (int column = 0; column * Lanes < target.Length; column++)
         {
             Span<ulong> entries = _accumulator[column];
             for (int lane = 0; lane < Math.Min(Lanes, target.Length - (column * Lanes)); lane++)
             {
-                target[(column * Lanes) + lane] = field.Reduce(entries[lane]);
+                target[(column * Lanes) + lane] = _field.Reduce(entries[lane]);
             }
 
             entries.Clear();
         }
     }
 
-    public void Dispose() => _accumulator.Dispose();
+    public void Dispose() => _workspace.Dispose();
 }

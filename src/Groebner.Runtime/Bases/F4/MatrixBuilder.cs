@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Groebner;
 
 /// <summary>Symbolic preprocessing: gathers rows, finds a pivot for every reducible monomial in them, and numbers the columns.</summary>
@@ -81,7 +79,7 @@ internal sealed class MatrixBuilder<TMonomial, TOrder>(Order order, TOrder compa
 
     private int[] SortColumns()
     {
-        _freeCount = CollectionsMarshal.AsSpan(_pivots).Count((Row?)null, ReferenceEqualityComparer.Instance);
+        _freeCount = _pivots.Count(pivot => pivot is null);
         (int[] ids, TMonomial[] monomials) = (new int[_pivots.Count], new TMonomial[_pivots.Count]);
         for (int id = 0, free = 0, pivot = _freeCount; id < ids.Length; id++)
         {
@@ -89,8 +87,8 @@ internal sealed class MatrixBuilder<TMonomial, TOrder>(Order order, TOrder compa
             (ids[column], monomials[column]) = (id, _columns[id]);
         }
 
-        Range[] parts = [new(_freeCount, ^0), new(0, _freeCount)];
-        computation.For(parts.Length, 20.0 * ids.Length, k => MergeSort.Sort(monomials.AsSpan(parts[k]), ids.AsSpan(parts[k]), comparer, computation));
+        MergeSort.Sort(monomials.AsMemory(0, _freeCount), ids.AsMemory(0, _freeCount), comparer, computation);
+        MergeSort.Sort(monomials.AsMemory(_freeCount), ids.AsMemory(_freeCount), comparer, computation);
         _sorted = monomials;
         return ids;
     }

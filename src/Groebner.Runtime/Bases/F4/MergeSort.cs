@@ -5,16 +5,23 @@ internal static class MergeSort
 {
     private const int ShortRun = 12;
 
-    public static void Sort<TKey, TOrder>(Span<TKey> keys, Span<int> items, TOrder comparer, Computation computation)
+    public static void Sort<TKey, TOrder>(Memory<TKey> keys, Memory<int> items, TOrder comparer, Computation computation)
         where TOrder : struct, IComparer<TKey>
     {
         // Columns arrive mostly falling.
-        keys.Reverse();
-        items.Reverse();
-        Sort(keys, items, new TKey[keys.Length / 2], new int[keys.Length / 2], comparer, computation);
+        keys.Span.Reverse();
+        items.Span.Reverse();
+        int half = keys.Length / 2;
+        (TKey[] spareKeys, int[] spareItems) = (new TKey[half + 1], new int[half + 1]);
+        computation.For(2, 40.0 * keys.Length, k =>
+        {
+            (Range part, int spare) = k == 0 ? (..half, 0) : (half.., half / 2);
+            Sort(keys.Span[part], items.Span[part], spareKeys.AsSpan(spare), spareItems.AsSpan(spare), comparer, computation);
+        });
+        Merge(keys.Span, items.Span, spareKeys, spareItems, comparer);
     }
 
-    private static void Sort<TKey, TOrder>(Span<TKey> keys, Span<int> items, TKey[] spareKeys, int[] spareItems, TOrder comparer, Computation computation)
+    private static void Sort<TKey, TOrder>(Span<TKey> keys, Span<int> items, Span<TKey> spareKeys, Span<int> spareItems, TOrder comparer, Computation computation)
         where TOrder : struct, IComparer<TKey>
     {
         if (keys.Length <= ShortRun)
@@ -38,7 +45,14 @@ internal static class MergeSort
         int half = keys.Length / 2;
         Sort(keys[..half], items[..half], spareKeys, spareItems, comparer, computation);
         Sort(keys[half..], items[half..], spareKeys, spareItems, comparer, computation);
-        if (comparer.Compare(keys[half - 1], keys[half]) <= 0)
+        Merge(keys, items, spareKeys, spareItems, comparer);
+    }
+
+    private static void Merge<TKey, TOrder>(Span<TKey> keys, Span<int> items, Span<TKey> spareKeys, Span<int> spareItems, TOrder comparer)
+        where TOrder : struct, IComparer<TKey>
+    {
+        int half = keys.Length / 2;
+        if (half == 0 || comparer.Compare(keys[half - 1], keys[half]) <= 0)
         {
             return;
         }

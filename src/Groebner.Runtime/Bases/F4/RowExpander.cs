@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace Groebner;
@@ -10,13 +11,14 @@ internal sealed class RowExpander<TMonomial>(Computation computation)
     where TMonomial : struct, IMonomial<TMonomial>
 {
     private const int LargestChunk = 1 << 18;
+    private const int EntriesPerRound = 1 << 18;
+    private const int GroupsPerJob = 4;
 
-    private readonly Dictionary<(PackedPool<TMonomial> Pool, TMonomial Multiplier), List<(int[] Monomials, Row Row)>> _waiting = [];
+    private readonly Dictionary<(PackedPool<TMonomial> Pool, TMonomial Multiplier), Group> _waiting = [];
 
     // The columns of all rows lie in chunks that every matrix reuses.
     private readonly List<(int[] Storage, int Used)> _chunks = [];
     private int _chunk;
-    private int[] _products = [];
 
     /// <summary>Makes a row whose columns the next <see cref="ExpandInto"/> fills in.</summary>
     public Row Enqueue(PackedTerms<TMonomial> polynomial, TMonomial multiplier)
@@ -35,39 +37,47 @@ internal sealed class RowExpander<TMonomial>(Computation computation)
         (int[] storage, int used) = _chunks[_chunk];
         _chunks[_chunk] = (storage, used + length);
         var row = new Row(storage, used, length, polynomial.Residues);
-        (CollectionsMarshal.GetValueRefOrAddDefault(_waiting, (polynomial.Pool, multiplier), out _) ??= []).Add((polynomial.Monomials, row));
+        (CollectionsMarshal.GetValueRefOrAddDefault(_waiting, (polynomial.Pool, multiplier), out _) ??= new(polynomial.Pool.Monomials, multiplier)).Add(polynomial.Monomials, row);
         return row;
     }
 
     /// <summary>Gives the waiting rows the table's numbers of their monomials, and tells whether any were waiting.</summary>
     public bool ExpandInto(MonomialTable<TMonomial> table)
     {
-        foreach (((PackedPool<TMonomial> pool, TMonomial multiplier), List<(int[] Monomials, Row Row)> rows) in _waiting)
+        Group[] groups = [.. _waiting.Values];
+        _waiting.Clear();
+        for (int start = 0, end = 0; start < groups.Length; start = end)
         {
-            computation.Check();
-            bool share = rows.Count > 1 && (long)rows.Count * rows[0].Row.Length * 16 > pool.Monomials.Length;
-            if (share)
+            long size = 0;
+            while (end < groups.Length && size < EntriesPerRound)
             {
-                _products = _products.Length < pool.Monomials.Length ? new int[pool.Monomials.Length] : _products;
-                _products.AsSpan(0, pool.Monomials.Length).Fill(-1);
+                size += groups[end++].Size;
             }
 
-            foreach ((int[] monomials, Row row) in rows)
+            // Few look-ups find a new monomial. So all threads look up, and one then adds what they missed.
+            ArraySegment<Group> round = new(groups, start, end - start);
+            if (computation.ThreadsFor(round.Count, 2.0 * size) is > 1 and var threads)
             {
-                if (share)
+                computation.Share((round.Count + GroupsPerJob - 1) / GroupsPerJob, threads, jobs =>
                 {
-                    ExpandShared(pool.Monomials, monomials, multiplier, table, row.Columns, _products);
-                }
-                else
-                {
-                    Expand(pool.Monomials, monomials, multiplier, table, row.Columns);
-                }
+                    while (jobs.TryTake(out int job))
+                    {
+                        foreach (Group group in round.AsSpan(job * GroupsPerJob, Math.Min(GroupsPerJob, round.Count - (job * GroupsPerJob))))
+                        {
+                            group.LookUp(table, adds: false);
+                        }
+                    }
+                });
+            }
+
+            computation.Check();
+            foreach (Group group in round)
+            {
+                group.Finish(table);
             }
         }
 
-        bool any = _waiting.Count > 0;
-        _waiting.Clear();
-        return any;
+        return groups.Length > 0;
     }
 
     /// <summary>Replaces the numbers in all rows by their final columns, and frees the storage for the next matrix.</summary>
@@ -87,22 +97,69 @@ internal sealed class RowExpander<TMonomial>(Computation computation)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Expand(TMonomial[] pool, int[] monomials, TMonomial multiplier, MonomialTable<TMonomial> table, Span<int> columns)
+    /// <summary>Rows that are one multiplier times polynomials of one pool.</summary>
+    private sealed class Group(TMonomial[] pool, TMonomial multiplier)
     {
-        for (int k = 0; k < monomials.Length; k++)
-        {
-            columns[k] = table.Intern(multiplier * pool[monomials[k]]);
-        }
-    }
+        private const int Missed = -1;
+        private const int Unknown = -2;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ExpandShared(TMonomial[] pool, int[] monomials, TMonomial multiplier, MonomialTable<TMonomial> table, Span<int> columns, int[] products)
-    {
-        for (int k = 0; k < monomials.Length; k++)
+        private readonly List<(int[] Monomials, Row Row)> _rows = [];
+        private bool _isLookedUp;
+
+        public long Size { get; private set; }
+
+        public void Add(int[] monomials, Row row)
         {
-            int column = products[monomials[k]];
-            columns[k] = column >= 0 ? column : products[monomials[k]] = table.Intern(multiplier * pool[monomials[k]]);
+            _rows.Add((monomials, row));
+            Size += monomials.Length;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void LookUp(MonomialTable<TMonomial> table, bool adds)
+        {
+            _isLookedUp = true;
+            (TMonomial[] factors, TMonomial times) = (pool, multiplier);
+            int[]? products = _rows.Count > 1 && Size * 16 > factors.Length ? ArrayPool<int>.Shared.Rent(factors.Length) : null;
+            products?.AsSpan(0, factors.Length).Fill(Unknown);
+            foreach ((int[] monomials, Row row) in _rows)
+            {
+                Span<int> columns = row.Columns;
+                for (int k = 0; k < monomials.Length; k++)
+                {
+                    int index = monomials[k], column = products is null ? Unknown : products[index];
+                    if (column == Unknown)
+                    {
+                        column = adds ? table.Intern(times * factors[index]) : table.Find(times * factors[index]);
+                        products?[index] = column;
+                    }
+
+                    columns[k] = column;
+                }
+            }
+
+            if (products is not null)
+            {
+                ArrayPool<int>.Shared.Return(products);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Finish(MonomialTable<TMonomial> table)
+        {
+            if (!_isLookedUp)
+            {
+                LookUp(table, adds: true);
+                return;
+            }
+
+            foreach ((int[] monomials, Row row) in _rows)
+            {
+                Span<int> columns = row.Columns;
+                for (int k = columns.IndexOf(Missed); k >= 0; k = columns[k..].IndexOf(Missed) is >= 0 and var next ? k + next : -1)
+                {
+                    columns[k] = table.Intern(multiplier * pool[monomials[k]]);
+                }
+            }
         }
     }
 }

@@ -1,12 +1,15 @@
+using System.Collections.Concurrent;
+
 namespace Groebner;
 
 /// <summary>Linear algebra on a matrix modulo one prime, eight rows at a time and on all cores.</summary>
-internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Computation computation)
+internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Computation computation) : IDisposable
 {
     private const int Lanes = Accumulator.Lanes;
 
     // Random combinations must reduce to zero often enough that missing a row has a chance of about 2^-70.
     private readonly int _zerosNeeded = (int)Math.Ceiling(70 / Math.Log2(field.Prime));
+    private readonly ConcurrentStack<Workspace> _idle = [];
     private SplitMix _seeds = new(seed);
 
     public bool MayUseChance { get; init; } = true;
@@ -45,6 +48,14 @@ internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Com
         Row[] results = Reduce(matrix.Pivots, matrix.ColumnCount, matrix.Rows, kind, matrix.PassWork);
         tape?.Record(matrix.Pivots, matrix.FreeCount, [.. matrix.Rows.Zip(results, (row, result) => new Reduction(row, result, kind))]);
         return results;
+    }
+
+    public void Dispose()
+    {
+        while (_idle.TryPop(out Workspace? workspace))
+        {
+            workspace.Dispose();
+        }
     }
 
     private static int Batches(int rows) => (rows + Lanes - 1) / Lanes;
@@ -127,12 +138,12 @@ internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Com
     private void ForEachBatch(int count, int columnCount, long passWork, Func<Accumulator, int, bool> body) =>
         computation.Share(count, computation.ThreadsFor(count, (double)Math.Min(count, 4) * passWork / 4), jobs =>
         {
-            Accumulator? accumulator = null;
+            Workspace workspace = _idle.TryPop(out Workspace? used) ? used : new();
             try
             {
-                while (jobs.TryTake(out int batch))
+                for (Accumulator? accumulator = null; jobs.TryTake(out int batch);)
                 {
-                    if (!body(accumulator ??= Accumulator.Create(columnCount, [field], computation), batch))
+                    if (!body(accumulator ??= Accumulator.Create(columnCount, [field], workspace, computation), batch))
                     {
                         jobs.Close();
                     }
@@ -140,7 +151,7 @@ internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Com
             }
             finally
             {
-                accumulator?.Dispose();
+                _idle.Push(workspace);
             }
         });
 }

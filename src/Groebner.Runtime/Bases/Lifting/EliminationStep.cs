@@ -82,11 +82,11 @@ internal sealed class EliminationStep : ITapeStep
 
     public double Work { get; }
 
-    public void Run(Replay replay)
+    public void Run(Replay replay, Workspace workspace)
     {
         var pivots = new Row?[_columnCount];
         _pivots.ForEach(pivot => pivots[pivot.Lead] = Live(pivot));
-        using var accumulator = Accumulator.Create(_columnCount, replay.Fields, replay.Computation);
+        var accumulator = Accumulator.Create(_columnCount, replay.Fields, workspace, replay.Computation);
         uint[] minusOne = Array.ConvertAll(replay.Fields, field => field.Prime - 1);
         foreach ((Row source, Row result, ReductionKind kind) in _reductions)
         {

@@ -29,8 +29,11 @@ internal sealed class RationalLift(Terms[] input, Algorithm algorithm, ulong see
 
     private static uint[] Residues(Terms terms) => ((ModularTerms)terms).Residues;
 
-    private Terms[] Compute(PrimeField field, Terms[] images, Tape? tape) =>
-        algorithm(new ModularEngine(field, new(field, seed + field.Prime, tape, computation), tape, computation), images);
+    private Terms[] Compute(PrimeField field, Terms[] images, Tape? tape)
+    {
+        using var reduction = new RowReduction(field, seed + field.Prime, tape, computation);
+        return algorithm(new ModularEngine(field, reduction, tape, computation), images);
+    }
 
     /// <summary>The input modulo a new prime that keeps all of its terms.</summary>
     private (PrimeField Field, Terms[] Images) NextImages()

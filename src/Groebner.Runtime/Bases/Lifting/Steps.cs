@@ -10,7 +10,7 @@ internal sealed record SelectStep(uint[] Source, int[] Positions, uint[] Result)
 
     public double Work => Result.Length;
 
-    public void Run(Replay replay)
+    public void Run(Replay replay, Workspace workspace)
     {
         uint[] source = replay[Source], result = replay[Result] = new uint[Positions.Length * Lanes];
         for (int k = 0; k < Positions.Length; k++)
@@ -28,7 +28,7 @@ internal sealed record SubtractStep(uint[] Left, uint[] Right, uint[] Result) : 
 
     public double Work => Result.Length;
 
-    public void Run(Replay replay)
+    public void Run(Replay replay, Workspace workspace)
     {
         uint[] result = replay[Result] = [.. replay[Left], .. replay[Right]];
         for (int k = Left.Length * Accumulator.Lanes; k < result.Length; k++)
@@ -46,7 +46,7 @@ internal sealed record OnesStep(uint[] Result) : ITapeStep
 
     public double Work => Result.Length;
 
-    public void Run(Replay replay) => Array.Fill(replay[Result] = new uint[Result.Length * Accumulator.Lanes], 1u);
+    public void Run(Replay replay, Workspace workspace) => Array.Fill(replay[Result] = new uint[Result.Length * Accumulator.Lanes], 1u);
 }
 
 /// <summary>Computes dense coefficient arrays modulo a prime, or gives null if the prime does not behave as the first one did.</summary>
@@ -65,7 +65,7 @@ internal sealed record PerPrimeStep(uint[][] Sources, uint[][] Results, int[][] 
 
     public double Work => Math.Pow(Results.Sum(result => (double)result.Length), 2);
 
-    public void Run(Replay replay)
+    public void Run(Replay replay, Workspace workspace)
     {
         Array.ForEach(Results, result => replay[result] = new uint[result.Length * Lanes]);
         for (int lane = 0; lane < Lanes; lane++)

@@ -10,7 +10,7 @@ internal interface ITapeStep
     /// <summary>About how many operations a replay takes.</summary>
     double Work { get; }
 
-    void Run(Replay replay);
+    void Run(Replay replay, Workspace workspace);
 }
 
 /// <summary>
@@ -51,10 +51,11 @@ internal sealed class Tape
 
     public void Run(Replay replay)
     {
+        using var workspace = new Workspace();
         foreach ((ITapeStep step, uint[][] lastUses) in _program)
         {
             replay.Computation.Check();
-            step.Run(replay);
+            step.Run(replay, workspace);
             Array.ForEach(lastUses, replay.Forget);
         }
     }

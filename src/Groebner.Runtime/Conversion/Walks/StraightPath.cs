@@ -10,7 +10,8 @@ namespace Groebner;
 internal sealed class StraightPath(BigInteger[] start, Order target, int depth = 0) : IPath
 {
     private bool _started;
-    private bool _arrived;
+
+    public bool HasEnded { get; private set; }
 
     /// <summary>The last wall before the end, or else the start.</summary>
     public BigInteger[] Position { get; private set; } = start;
@@ -20,14 +21,15 @@ internal sealed class StraightPath(BigInteger[] start, Order target, int depth =
     public Wall? Next(MarkedBasis basis)
     {
         // The start comes first: it may lie on a wall itself.
-        BigInteger[] next = _started && !_arrived ? FirstExit(basis, Position) : Position;
+        BigInteger[] next = _started && !HasEnded ? FirstExit(basis, Position) : Position;
         bool isFirst = !_started, isEnd = next.AsSpan().SequenceEqual(End) && !(isFirst && depth > 0);
-        if (_arrived || (isEnd && depth > 0))
+        if (HasEnded || (isEnd && depth > 0))
         {
+            HasEnded = true;
             return null;
         }
 
-        (_started, _arrived, Position) = (true, isEnd, isEnd ? Position : next);
+        (_started, HasEnded, Position) = (true, isEnd, isEnd ? Position : next);
         return isEnd ? new([End], target) { Approach = isFirst || target.IsArchimedean ? null : Position } : new([next], target.After([.. target.Rows[..depth], next]));
     }
 
@@ -35,15 +37,20 @@ internal sealed class StraightPath(BigInteger[] start, Order target, int depth =
     private BigInteger[] FirstExit(MarkedBasis basis, BigInteger[] from)
     {
         (BigInteger before, BigInteger after) = (1, 0);
+        (WeightRow now, WeightRow end) = (Order.Compile(from), target.WeightRows[depth]);
         foreach (Terms element in basis.Elements)
         {
+            // A term that is no heavier than the last one measured, at either end, cannot come first.
             (BigInteger leadFrom, BigInteger leadEnd) = (Vectors.Dot(from, element.Lead.Span), Vectors.Dot(End, element.Lead.Span));
+            (ExponentVector lead, ExponentVector last) = (element.Lead, element.Lead);
             for (int term = 1; term < element.Count; term++)
             {
-                if (Vectors.Dot(End, element[term].Span) - leadEnd is { Sign: > 0 } overshoot
-                    && leadFrom - Vectors.Dot(from, element[term].Span) is var slack && slack * after < before * overshoot)
+                ExponentVector monomial = element[term];
+                if (MatrixComparer<ExponentVector>.Compare(end, monomial, lead) > 0
+                    && (MatrixComparer<ExponentVector>.Compare(end, monomial, last) > 0 || MatrixComparer<ExponentVector>.Compare(now, monomial, last) > 0))
                 {
-                    (before, after) = (slack, overshoot);
+                    (BigInteger slack, BigInteger overshoot) = (leadFrom - Vectors.Dot(from, monomial.Span), Vectors.Dot(End, monomial.Span) - leadEnd);
+                    (before, after, last) = slack * after < before * overshoot ? (slack, overshoot, monomial) : (before, after, monomial);
                 }
             }
         }

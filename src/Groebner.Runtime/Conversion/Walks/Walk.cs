@@ -22,6 +22,8 @@ internal interface IPath
 /// <summary>The Gröbner walk of Collart, Kalkbrener and Mall, along any path.</summary>
 internal static class Walk
 {
+    private static readonly int WallsPerLift = Convert.ToInt32(Environment.GetEnvironmentVariable("WALLS") ?? "64");
+
     /// <summary>Follows a path to its end, or to the first basis that is good enough.</summary>
     public static MarkedBasis Follow(Engine engine, MarkedBasis basis, IPath path, Func<MarkedBasis, bool>? isEnough = null)
     {
@@ -60,17 +62,22 @@ internal static class Walk
     }
 
     /// <summary>
-    /// Crosses the last wall by walking on inside it, to just before each further row of the target. Each stretch converts only
-    /// initial forms and is lifted once, straight to the ideal: lifting through the walls between would reduce far more.
+    /// Crosses the last wall by walking on inside it, to just before each further row of the target. The walk there converts only
+    /// initial forms, which now and then are lifted straight to the ideal: lifting level by level, or only at the end, would reduce far more.
     /// </summary>
     private static MarkedBasis Descend(Engine engine, MarkedBasis basis, BigInteger[] position, Order target)
     {
         for (int depth = 1; !basis.IsMarkedBy(target); depth++)
         {
-            MarkedBasis forms = InitialForms(engine, basis, target.Rows[..depth]);
             var path = new StraightPath(position, target, depth);
-            MarkedBasis converted = Follow(engine, forms, path);
-            (basis, position) = (converted.Elements == forms.Elements ? basis with { Order = converted.Order } : Lift(engine, converted, forms, basis), path.Position);
+            while (!path.HasEnded)
+            {
+                int walls = 0;
+                MarkedBasis forms = InitialForms(engine, basis, target.Rows[..depth]), converted = Follow(engine, forms, path, _ => walls++ == WallsPerLift);
+                basis = converted.Elements == forms.Elements ? basis with { Order = converted.Order } : Lift(engine, converted, forms, basis);
+            }
+
+            position = path.Position;
         }
 
         return basis with { Order = target };
@@ -79,8 +86,23 @@ internal static class Walk
     /// <summary>The terms of a marked polynomial that weigh as much as the marked one.</summary>
     private static Terms InitialForm(Engine engine, Terms marked, WeightRow[] rows)
     {
-        int[] positions = [.. Enumerable.Range(0, marked.Count).Where(k => Array.TrueForAll(rows, row => MatrixComparer<ExponentVector>.Compare(row, marked.Lead, marked[k]) == 0))];
-        return positions.Length == marked.Count ? marked : engine.Select(marked, positions);
+        List<int> positions = [0];
+        ExponentVector lead = marked.Lead;
+        for (int term = 1; term < marked.Count; term++)
+        {
+            int ties = 0;
+            while (ties < rows.Length && MatrixComparer<ExponentVector>.Compare(rows[ties], lead, marked[term]) == 0)
+            {
+                ties++;
+            }
+
+            if (ties == rows.Length)
+            {
+                positions.Add(term);
+            }
+        }
+
+        return positions.Count == marked.Count ? marked : engine.Select(marked, [.. positions]);
     }
 
     // h − NF(h) lies in the ideal and has the initial form h. A form with the monomials of an old one is that form, and its lift is known.

@@ -8,12 +8,6 @@ internal sealed record Strategy(double[]? Weights, bool UseSugar)
     /// <summary>For homogeneous generators, the greatest degree that is wanted.</summary>
     public double DegreeBound { get; init; } = double.PositiveInfinity;
 
-    /// <summary>For homogeneous generators, gives the number of leading monomials that a degree lacks, from those found so far.</summary>
-    public Func<IEnumerable<ExponentVector>, long, long>? Missing { get; init; }
-
-    /// <summary>Whether the tails are wanted reduced. If not, an engine may spare itself that.</summary>
-    public bool Reduces { get; init; } = true;
-
     /// <summary>The normal strategy if the order has a positive first row, and sugar otherwise.</summary>
     public static Strategy For(Order order) => order.IsArchimedean ? Graded(order.Rows[0]) : new(null, UseSugar: true);
 

@@ -81,12 +81,6 @@ internal static class Routes
             return Fglm.Convert(modular, basis, target);
         }
 
-        if (engine is ModularEngine && HilbertDriven.Applies(basis) && Environment.GetEnvironmentVariable("ROUTE") == "h")
-        {
-            engine.Computation.Report("Hilbert-driven F4, basis elements", basis.Elements.Length);
-            return HilbertDriven.Convert(engine, basis, target);
-        }
-
         return Walk.Follow(engine, basis, new StraightPath(basis.Order.Rows[0], target));
     }
 
@@ -108,7 +102,7 @@ internal static class Routes
         foreach (Terms generator in generators.Where(generator => generator.Count > 0))
         {
             int own = generator.Support.Where(monomial => monomial.Degree == 1).Select(monomial => monomial.Span.IndexOf(1)).LastOrDefault(i => uses[i] == 1, -1);
-            if (own < 0 || Environment.GetEnvironmentVariable("START") == "g")
+            if (own < 0)
             {
                 return ring.Grevlex;
             }

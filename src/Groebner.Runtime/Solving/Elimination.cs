@@ -42,11 +42,6 @@ internal sealed class Elimination(Ring ring, IReadOnlyCollection<int> eliminated
         Terms[] Eliminate(Engine engine, Terms[] input)
         {
             MarkedBasis basis = known is null ? Routes.Complete(engine, input, start) : new(input, start);
-            if (engine is ModularEngine && HilbertDriven.Applies(basis) && Environment.GetEnvironmentVariable("ROUTE") == "h")
-            {
-                return Finish(engine, HilbertDriven.Convert(engine, basis, Target, element => IsFree(element.Lead)));
-            }
-
             return Finish(engine, engine is ModularEngine && Routes.IsSmallQuotient(basis, computation)
                 ? Routes.Fastest(engine, basis, Target)
                 : Walk.Follow(engine, basis, new StraightPath(start.Rows[0], Target), IsReachedBy));

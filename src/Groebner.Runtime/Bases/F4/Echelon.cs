@@ -1,7 +1,7 @@
 namespace Groebner;
 
 /// <summary>The new pivots of a matrix, which several threads add to. Each is monic and reduced by all that were found before it.</summary>
-internal sealed class Echelon(Matrix matrix, PrimeField field, long greatestRank)
+internal sealed class Echelon(Matrix matrix, PrimeField field)
 {
     private readonly Lock _lock = new();
     private int _published;
@@ -9,7 +9,7 @@ internal sealed class Echelon(Matrix matrix, PrimeField field, long greatestRank
     /// <summary>The pivots in the sequence in which they were found, each with the row that it came from.</summary>
     public List<(Row Row, int Source)> Found { get; } = [];
 
-    public bool IsComplete => Found.Count >= greatestRank;
+    public bool IsComplete => Found.Count == Math.Min(matrix.Rows.Length, matrix.FreeCount);
 
     /// <summary>How many random combinations of all rows have reduced to zero since the last batch that brought a pivot, that batch included.</summary>
     public int ZeroSamples { get; private set; }

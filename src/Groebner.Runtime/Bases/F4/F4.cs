@@ -14,14 +14,10 @@ internal sealed class F4<TMonomial, TOrder>(Order order, TOrder comparer, RowRed
         var waiting = new PriorityQueue<PackedTerms<TMonomial>, double>(generators.Select(f => (f, f.Monomials.Max(index => strategy.Degree(f.Pool.Monomials[index])))));
         while (NextDegree() is var degree && double.IsFinite(degree) && degree <= strategy.DegreeBound)
         {
-            long missing = strategy.Missing?.Invoke(pairs.Leads.Remaining.Select(index => basis[index].Unpack().Lead), (long)degree) ?? long.MaxValue;
             while (pairs.TryTake(degree, out Pair<TMonomial> pair))
             {
-                if (missing > 0)
-                {
-                    _builder.AddMultiple(pair.First, basis[pair.First], pair.Lcm);
-                    _builder.AddMultiple(pair.Second, basis[pair.Second], pair.Lcm);
-                }
+                _builder.AddMultiple(pair.First, basis[pair.First], pair.Lcm);
+                _builder.AddMultiple(pair.Second, basis[pair.Second], pair.Lcm);
             }
 
             while (waiting.TryPeek(out _, out double least) && least <= degree)
@@ -29,7 +25,7 @@ internal sealed class F4<TMonomial, TOrder>(Order order, TOrder comparer, RowRed
                 _builder.AddRow(waiting.Dequeue());
             }
 
-            foreach (PackedTerms<TMonomial> element in _builder.ToPolynomials(reduction.Echelon(_builder.Build(basis, pairs.Leads), missing)))
+            foreach (PackedTerms<TMonomial> element in _builder.ToPolynomials(reduction.Echelon(_builder.Build(basis, pairs.Leads))))
             {
                 if (element.Lead.Degree == 0)
                 {
@@ -44,8 +40,7 @@ internal sealed class F4<TMonomial, TOrder>(Order order, TOrder comparer, RowRed
             computation.Report("basis elements", basis.Count);
         }
 
-        PackedTerms<TMonomial>[] minimal = [.. pairs.Leads.Remaining.Select(index => basis[index])];
-        return strategy.Reduces ? Interreduce(minimal) : minimal;
+        return Interreduce([.. pairs.Leads.Remaining.Select(index => basis[index])]);
 
         double NextDegree() => Math.Min(pairs.LeastDegree, waiting.TryPeek(out _, out double least) ? least : double.PositiveInfinity);
     }
@@ -59,7 +54,7 @@ internal sealed class F4<TMonomial, TOrder>(Order order, TOrder comparer, RowRed
     public PackedTerms<TMonomial>[] Echelon(PackedTerms<TMonomial>[] polynomials, PackedTerms<TMonomial>[] basis)
     {
         Array.ForEach(polynomials, _builder.AddRow);
-        return _builder.ToPolynomials(reduction.Echelon(_builder.Build(basis, Leads(basis)), long.MaxValue));
+        return _builder.ToPolynomials(reduction.Echelon(_builder.Build(basis, Leads(basis))));
     }
 
     /// <summary>Reduces the tails of a minimal basis. Those that are reduced already, often all, stay out of the matrix.</summary>

@@ -10,156 +10,127 @@ namespace Groebner;
 internal sealed class RowExpander<TMonomial>(Computation computation)
     where TMonomial : struct, IMonomial<TMonomial>
 {
-    private const int LargestChunk = 1 << 18;
-    private const int EntriesPerRound = 1 << 18;
-    private const int GroupsPerJob = 4;
+    private const int EntriesPerRound = 1 << 17;
+    private const int JobsPerRound = 32;
 
-    private readonly Dictionary<(PackedPool<TMonomial> Pool, TMonomial Multiplier), Group> _waiting = [];
+    // Shorter rows gain less from sharing than it costs to find their group.
+    private const int LongRow = 48;
 
-    // The columns of all rows lie in chunks that every matrix reuses.
-    private readonly List<(int[] Storage, int Used)> _chunks = [];
-    private int _chunk;
+    private const int Missed = -1;
+    private const int Unknown = -2;
+
+    private readonly ColumnStore _store = new();
+    private readonly List<Member> _members = [];
+    private readonly List<Group> _groups = [];
+    private readonly Dictionary<(PackedPool<TMonomial> Pool, TMonomial Multiplier), int> _groupOf = [];
 
     /// <summary>Makes a row whose columns the next <see cref="ExpandInto"/> fills in.</summary>
     public Row Enqueue(PackedTerms<TMonomial> polynomial, TMonomial multiplier)
     {
-        int length = polynomial.Monomials.Length;
-        while (_chunk < _chunks.Count && _chunks[_chunk].Storage.Length - _chunks[_chunk].Used < length)
+        Row row = _store.Allocate(polynomial.Residues);
+        int index = _groups.Count;
+        if (row.Length >= LongRow && !_groupOf.TryAdd((polynomial.Pool, multiplier), index))
         {
-            _chunk++;
+            index = _groupOf[(polynomial.Pool, multiplier)];
+        }
+        else
+        {
+            _groups.Add(new(polynomial.Pool.Monomials, multiplier, Last: -1, Size: 0));
         }
 
-        if (_chunk == _chunks.Count)
-        {
-            _chunks.Add((GC.AllocateUninitializedArray<int>(Math.Max(length, Math.Min(LargestChunk, 256 << Math.Min(2 * _chunk, 20)))), 0));
-        }
-
-        (int[] storage, int used) = _chunks[_chunk];
-        _chunks[_chunk] = (storage, used + length);
-        var row = new Row(storage, used, length, polynomial.Residues);
-        (CollectionsMarshal.GetValueRefOrAddDefault(_waiting, (polynomial.Pool, multiplier), out _) ??= new(polynomial.Pool.Monomials, multiplier)).Add(polynomial.Monomials, row);
+        ref Group group = ref CollectionsMarshal.AsSpan(_groups)[index];
+        _members.Add(new(polynomial.Monomials, row, group.Last));
+        (group.Last, group.Size) = (_members.Count - 1, group.Size + row.Length);
         return row;
     }
 
     /// <summary>Gives the waiting rows the table's numbers of their monomials, and tells whether any were waiting.</summary>
     public bool ExpandInto(MonomialTable<TMonomial> table)
     {
-        Group[] groups = [.. _waiting.Values];
-        _waiting.Clear();
-        for (int start = 0, end = 0; start < groups.Length; start = end)
+        bool any = _groups.Count > 0;
+        for (int start = 0, end = 0; start < _groups.Count; start = end)
         {
             long size = 0;
-            while (end < groups.Length && size < EntriesPerRound)
+            while (end < _groups.Count && size < EntriesPerRound)
             {
-                size += groups[end++].Size;
+                size += _groups[end++].Size;
             }
 
-            // Few look-ups find a new monomial. So all threads look up, and one then adds what they missed.
-            ArraySegment<Group> round = new(groups, start, end - start);
-            if (computation.ThreadsFor(round.Count, 2.0 * size) is > 1 and var threads)
-            {
-                computation.Share((round.Count + GroupsPerJob - 1) / GroupsPerJob, threads, jobs =>
-                {
-                    while (jobs.TryTake(out int job))
-                    {
-                        foreach (Group group in round.AsSpan(job * GroupsPerJob, Math.Min(GroupsPerJob, round.Count - (job * GroupsPerJob))))
-                        {
-                            group.LookUp(table, adds: false);
-                        }
-                    }
-                });
-            }
-
-            computation.Check();
-            foreach (Group group in round)
-            {
-                group.Finish(table);
-            }
+            ExpandRound(start, end - start, size, table);
         }
 
-        return groups.Length > 0;
+        _groups.Clear();
+        _members.Clear();
+        _groupOf.Clear();
+        return any;
     }
 
     /// <summary>Replaces the numbers in all rows by their final columns, and frees the storage for the next matrix.</summary>
-    public void Renumber(int[] columnOf)
+    public void Renumber(int[] columnOf) => _store.Renumber(columnOf, computation);
+
+    // Few look-ups find a new monomial. So all threads look up, and one then adds what they missed.
+    private void ExpandRound(int start, int count, long size, MonomialTable<TMonomial> table)
     {
-        computation.For(_chunks.Count, _chunks.Sum(chunk => (double)chunk.Used) / 4, k =>
+        bool isShared = computation.ThreadsFor(count, 4.0 * size) > 1;
+        int jobs = isShared ? JobsPerRound : 1;
+        computation.For(jobs, 4.0 * size, job =>
         {
-            int[] map = columnOf;
-            foreach (ref int column in _chunks[k].Storage.AsSpan(0, _chunks[k].Used))
+            for (int k = job * count / jobs; k < (job + 1) * count / jobs; k++)
             {
-                column = map[column];
+                LookUp(_groups[start + k], table, adds: !isShared);
             }
         });
-        for (_chunk = _chunks.Count; _chunk > 0; _chunk--)
+        for (int k = 0; k < count && isShared; k++)
         {
-            _chunks[_chunk - 1] = (_chunks[_chunk - 1].Storage, 0);
+            AddMissed(_groups[start + k], table);
         }
     }
 
-    /// <summary>Rows that are one multiplier times polynomials of one pool.</summary>
-    private sealed class Group(TMonomial[] pool, TMonomial multiplier)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LookUp(Group group, MonomialTable<TMonomial> table, bool adds)
     {
-        private const int Missed = -1;
-        private const int Unknown = -2;
-
-        private readonly List<(int[] Monomials, Row Row)> _rows = [];
-        private bool _isLookedUp;
-
-        public long Size { get; private set; }
-
-        public void Add(int[] monomials, Row row)
+        (TMonomial[] pool, TMonomial multiplier, int last, long size) = group;
+        int[]? products = _members[last].Previous >= 0 && size * 16 > pool.Length ? ArrayPool<int>.Shared.Rent(pool.Length) : null;
+        products?.AsSpan(0, pool.Length).Fill(Unknown);
+        for (int member = last; member >= 0; member = _members[member].Previous)
         {
-            _rows.Add((monomials, row));
-            Size += monomials.Length;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void LookUp(MonomialTable<TMonomial> table, bool adds)
-        {
-            _isLookedUp = true;
-            (TMonomial[] factors, TMonomial times) = (pool, multiplier);
-            int[]? products = _rows.Count > 1 && Size * 16 > factors.Length ? ArrayPool<int>.Shared.Rent(factors.Length) : null;
-            products?.AsSpan(0, factors.Length).Fill(Unknown);
-            foreach ((int[] monomials, Row row) in _rows)
+            int[] monomials = _members[member].Monomials;
+            Span<int> columns = _members[member].Row.Columns;
+            for (int k = 0; k < monomials.Length; k++)
             {
-                Span<int> columns = row.Columns;
-                for (int k = 0; k < monomials.Length; k++)
+                int index = monomials[k], column = products is null ? Unknown : products[index];
+                if (column == Unknown)
                 {
-                    int index = monomials[k], column = products is null ? Unknown : products[index];
-                    if (column == Unknown)
-                    {
-                        column = adds ? table.Intern(times * factors[index]) : table.Find(times * factors[index]);
-                        products?[index] = column;
-                    }
-
-                    columns[k] = column;
+                    column = adds ? table.Intern(multiplier * pool[index]) : table.Find(multiplier * pool[index]);
+                    products?[index] = column;
                 }
-            }
 
-            if (products is not null)
-            {
-                ArrayPool<int>.Shared.Return(products);
+                columns[k] = column;
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Finish(MonomialTable<TMonomial> table)
+        if (products is not null)
         {
-            if (!_isLookedUp)
-            {
-                LookUp(table, adds: true);
-                return;
-            }
+            ArrayPool<int>.Shared.Return(products);
+        }
+    }
 
-            foreach ((int[] monomials, Row row) in _rows)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddMissed(Group group, MonomialTable<TMonomial> table)
+    {
+        for (int member = group.Last; member >= 0; member = _members[member].Previous)
+        {
+            Span<int> columns = _members[member].Row.Columns;
+            for (int k = 0; columns[k..].IndexOf(Missed) is >= 0 and var skipped; k++)
             {
-                Span<int> columns = row.Columns;
-                for (int k = columns.IndexOf(Missed); k >= 0; k = columns[k..].IndexOf(Missed) is >= 0 and var next ? k + next : -1)
-                {
-                    columns[k] = table.Intern(multiplier * pool[monomials[k]]);
-                }
+                k += skipped;
+                columns[k] = table.Intern(group.Multiplier * group.Pool[_members[member].Monomials[k]]);
             }
         }
     }
+
+    /// <summary>Rows that are one multiplier times polynomials of one pool, as a list that is linked from its last member.</summary>
+    private record struct Group(TMonomial[] Pool, TMonomial Multiplier, int Last, long Size);
+
+    private readonly record struct Member(int[] Monomials, Row Row, int Previous);
 }

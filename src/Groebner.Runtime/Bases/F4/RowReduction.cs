@@ -12,19 +12,20 @@ internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Com
     private readonly ConcurrentStack<Workspace> _idle = [];
     private SplitMix _seeds = new(seed);
 
+    // Combinations fill rows in. Where the last matrix gave many sparse rows, that costs more than reducing the other rows to zero.
+    private bool _wasSparse;
+
     public bool MayUseChance { get; init; } = true;
 
     /// <summary>Whether some rank was settled by random combinations.</summary>
     public bool UsedChance { get; private set; }
 
     /// <summary>The reduced echelon form of the rows' remainders, greatest leading column first. It adds them to the matrix's pivots.</summary>
-    /// <param name="matrix">The matrix.</param>
-    /// <param name="rank">A bound on the rank: the work stops when it is reached.</param>
-    public Row[] Echelon(Matrix matrix, long rank)
+    public Row[] Echelon(Matrix matrix)
     {
-        var echelon = new Echelon(matrix, field, Math.Min(rank, Math.Min(matrix.Rows.Length, matrix.FreeCount)));
+        var echelon = new Echelon(matrix, field);
         Row?[]? givenPivots = tape is null ? null : [.. matrix.Pivots];
-        if (tape is not null || !MayUseChance || matrix.Rows.Length <= 2 * (Lanes + _zerosNeeded))
+        if (tape is not null || !MayUseChance || _wasSparse || matrix.Rows.Length <= 2 * (Lanes + _zerosNeeded))
         {
             ReduceEachRow(matrix, echelon);
         }
@@ -36,6 +37,7 @@ internal sealed class RowReduction(PrimeField field, ulong seed, Tape? tape, Com
         // From the least upward, so that most rows meet pivots that are reduced already.
         Row[] found = [.. echelon.Found.Select(entry => entry.Row).OrderBy(row => row.Lead)];
         Row[] reduced = Reduce(matrix.Pivots, matrix.FreeCount, found, ReductionKind.Pivot, found.Sum(row => (long)row.Length));
+        _wasSparse = 12 * reduced.Length > matrix.Rows.Length && 12 * reduced.Sum(row => (long)row.Length) < (long)reduced.Length * matrix.FreeCount;
         tape?.Record(givenPivots!, matrix.FreeCount, [
             .. echelon.Found.Select(entry => new Reduction(matrix.Rows[entry.Source], entry.Row, ReductionKind.NewPivot)),
             .. found.Zip(reduced, (row, result) => new Reduction(row, result, ReductionKind.Pivot))]);

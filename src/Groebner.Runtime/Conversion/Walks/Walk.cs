@@ -22,7 +22,7 @@ internal interface IPath
 /// <summary>The Gröbner walk of Collart, Kalkbrener and Mall, along any path.</summary>
 internal static class Walk
 {
-    private static readonly int WallsPerLift = Convert.ToInt32(Environment.GetEnvironmentVariable("WALLS") ?? "64");
+    private const int WallsPerLift = 16;
 
     /// <summary>Follows a path to its end, or to the first basis that is good enough.</summary>
     public static MarkedBasis Follow(Engine engine, MarkedBasis basis, IPath path, Func<MarkedBasis, bool>? isEnough = null)

@@ -1,3 +1,4 @@
 using Groebner.Cli;
 
+WiderBuild.SwitchIfPossible(args);
 return Terminal.Run(terminal => Tool.Run(Tool.Root(terminal), args, terminal));

@@ -8,12 +8,20 @@ internal sealed class Expansion(int variableCount, int characteristic)
     /// <summary>Called for each row of a product, so that long work can be stopped.</summary>
     public Action? Pulse { get; init; }
 
+    /// <summary>Called for each sum of two fractions, whose denominator can be longer than either.</summary>
+    public Action<Rational>? OnFractionSum { get; init; }
+
     /// <summary>The value, if no variable occurs.</summary>
     public Rational? Constant => Terms.Count == 0 ? Rational.Zero : Terms.Count == 1 && Terms.TryGetValue(new int[variableCount], out Rational value) ? value : null;
 
     public void Add(int[] exponents, Rational coefficient)
     {
         Rational sum = Primes.InField(Terms.TryGetValue(exponents, out Rational known) ? known + coefficient : coefficient, characteristic);
+        if (!known.Denominator.IsOne)
+        {
+            OnFractionSum?.Invoke(sum);
+        }
+
         if (sum.Sign == 0)
         {
             Terms.Remove(exponents);
@@ -85,5 +93,5 @@ internal sealed class Expansion(int variableCount, int characteristic)
 
     public static int Exponent(long value) => value <= int.MaxValue ? (int)value : throw new OverflowException("An exponent passes the limit of 2^31 - 1.");
 
-    private Expansion Empty() => new(variableCount, characteristic) { Pulse = Pulse };
+    private Expansion Empty() => new(variableCount, characteristic) { Pulse = Pulse, OnFractionSum = OnFractionSum };
 }

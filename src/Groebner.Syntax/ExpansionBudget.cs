@@ -16,6 +16,26 @@ internal sealed class ExpansionBudget(ParseLimits limits, int variableCount)
         Charge(1, bits, fraction, place);
     }
 
+    // A fraction is read as a product, and each of its halves may be as long as the limit.
+    public void ChargeProduct(double leftBits, double rightBits, bool fraction, Place place)
+    {
+        NumberReader.CheckBits((leftBits + rightBits) / 2, place, limits);
+        Charge(1, leftBits + rightBits, fraction, place);
+    }
+
+    /// <summary>A polynomial is kept over one denominator, which many different ones can make long for every term.</summary>
+    public void ChargeCommonDenominator(Expansion polynomial, Place place)
+    {
+        BigInteger common = 1;
+        foreach (BigInteger denominator in polynomial.Terms.Values.Select(coefficient => coefficient.Denominator).Where(denominator => !denominator.IsOne).Distinct())
+        {
+            BigInteger larger = Vectors.Lcm(common, denominator);
+            double growth = BigInteger.Log(larger, 2) - BigInteger.Log(common, 2);
+            NumberReader.CheckBits(Bits(common = larger), place, limits);
+            Charge(polynomial.Terms.Count * growth / 1000, 0, fractions: false, place);
+        }
+    }
+
     public void ChargeProduct(Expansion left, Expansion right, Place place)
     {
         double bits = Bits(left) + Bits(right);

@@ -24,6 +24,7 @@ internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLim
             throw scanner.Unexpected("',' between the parts of an order");
         }
 
+        OrderValidator.CheckSize(rows, limits, scanner.Since(start));
         OrderValidator.Check(rows, variables, scanner.Since(start));
         return rows;
     }

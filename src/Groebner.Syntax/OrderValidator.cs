@@ -3,6 +3,17 @@ namespace Groebner.Syntax;
 /// <summary>The test that a matrix is a monomial order.</summary>
 internal static class OrderValidator
 {
+    /// <summary>Refuses a matrix whose rank would take too long to find: elimination makes each row as long as all before it together.</summary>
+    public static void CheckSize(IReadOnlyList<OrderRow> rows, ParseLimits limits, Place whole)
+    {
+        double[] bits = [.. rows.Where(row => row.IsWrittenOut).Select(row => row.Weights.Max(weight => ExpansionBudget.Bits(weight)))];
+        double work = (double)bits.Length * rows.Count * rows[0].Weights.Length * (1 + (Math.Pow(bits.Sum() / 400, 2) / 4));
+        if (work > 50.0 * limits.Expansion)
+        {
+            throw new FaultException(FaultKind.Limit, whole, FormattableString.Invariant($"checking this matrix passes the limit of {limits.Expansion:N0} products (Expansion)"));
+        }
+    }
+
     public static void Check(IReadOnlyList<OrderRow> rows, Variables variables, Place whole)
     {
         CheckFirstRow(rows[0], variables);

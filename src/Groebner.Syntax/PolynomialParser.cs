@@ -37,6 +37,7 @@ internal sealed partial class PolynomialParser(Scanner scanner, Variables variab
                 ReadSum(sum, sign: -1);
             }
 
+            _budget.ChargeCommonDenominator(sum, scanner.Since(start));
             return sum.Terms.Keys.All(exponents => exponents.Max() <= limits.Exponent) ? sum : throw ExponentTooLarge(scanner.Since(start));
         }
         catch (OverflowException)
@@ -49,7 +50,11 @@ internal sealed partial class PolynomialParser(Scanner scanner, Variables variab
         }
     }
 
-    private Expansion NewSum() => new(variables.Count, _characteristic) { Pulse = Pulse };
+    private Expansion NewSum() => new(variables.Count, _characteristic)
+    {
+        Pulse = Pulse,
+        OnFractionSum = sum => _budget.ChargeNumber(ExpansionBudget.Bits(sum), fraction: true, new(scanner.LastEnd, 0)),
+    };
 
     private Expansion ReadSum(Expansion sum, int sign)
     {
@@ -191,8 +196,13 @@ internal sealed partial class PolynomialParser(Scanner scanner, Variables variab
     private void Multiply(Product product, Rational value, Place place)
     {
         Pulse?.Invoke();
+        if (product.Coefficient != 1 && product.Coefficient != -1)
+        {
+            double bits = ExpansionBudget.Bits(product.Coefficient);
+            _budget.ChargeProduct(bits, ExpansionBudget.Bits(value), !value.Denominator.IsOne || !product.Coefficient.Denominator.IsOne, place);
+        }
+
         product.Coefficient = Primes.InField(product.Coefficient * value, _characteristic);
-        NumberReader.CheckBits(ExpansionBudget.Bits(product.Coefficient) / 2, place, limits);
     }
 
     private void ReadVariables(Product product, int start)

@@ -27,12 +27,12 @@ internal sealed class Variables
 
             if (!IsName(name))
             {
-                throw new FaultException(FaultKind.BadVariable, placeOf(i), $"{Spelling.Quote(name)} is not an identifier; a variable is a letter followed by letters, digits or '_'");
+                throw new FaultException(FaultKind.BadVariable, placeOf(i), NotAName(name));
             }
 
             if (_indices.ContainsKey(name))
             {
-                throw new FaultException(FaultKind.BadVariable, placeOf(i), $"the variable {Spelling.Quote(name)} is declared twice");
+                throw new FaultException(FaultKind.BadVariable, placeOf(i), Repeated(name));
             }
 
             _indices[name] = i;
@@ -46,6 +46,13 @@ internal sealed class Variables
     public IReadOnlyList<string> Names { get; }
 
     public int Count => Names.Count;
+
+    public static bool IsName(string name) =>
+        name.Length > 0 && Scanner.StartsWord(name[0]) && new Scanner(name).WordEnd(0) == name.Length && name.IndexOfAny(['{', ' ']) < 0;
+
+    public static string NotAName(string name) => $"{Spelling.Quote(name)} is not an identifier; a variable is a letter followed by letters, digits or '_'";
+
+    public static string Repeated(string name) => $"the variable {Spelling.Quote(name)} is declared twice";
 
     public bool TryFind(string name, out int index) => _indices.TryGetValue(name, out index);
 
@@ -83,9 +90,6 @@ internal sealed class Variables
             .Select(factor => factor.Power == "1" ? factor.Name : $"{factor.Name}^{factor.Power}"));
         return text.Length == 0 ? "1" : text;
     }
-
-    private static bool IsName(string name) =>
-        name.Length > 0 && Scanner.StartsWord(name[0]) && new Scanner(name).WordEnd(0) == name.Length && name.IndexOfAny(['{', ' ']) < 0;
 
     private FaultException Unknown(string word, Place place)
     {

@@ -38,7 +38,10 @@ public static class PolynomialRing
 /// <typeparam name="TRing">The class that declares the ring, or <see cref="RuntimeRing"/>.</typeparam>
 public sealed class PolynomialRing<TRing> : IEquatable<PolynomialRing<TRing>>
 {
-    internal PolynomialRing(Ring core, ParseLimits? limits = null) => (Core, Limits, Variables) = (core, limits ?? ParseLimits.Default, [.. core.Variables.Names]);
+    private readonly Polynomial<TRing>?[] _variables;
+
+    internal PolynomialRing(Ring core, ParseLimits? limits = null) =>
+        (Core, Limits, Variables, _variables) = (core, limits ?? ParseLimits.Default, [.. core.Variables.Names], new Polynomial<TRing>?[core.VariableCount]);
 
     /// <summary>The names of the variables, the greatest first.</summary>
     public ImmutableArray<string> Variables { get; }
@@ -53,13 +56,13 @@ public sealed class PolynomialRing<TRing> : IEquatable<PolynomialRing<TRing>>
     public Polynomial<TRing> One => Wrap(Core.One);
 
     /// <summary>The lexicographic order.</summary>
-    public MonomialOrder<TRing> Lex => new(this, Core.Lex);
+    public MonomialOrder<TRing> Lex => field ??= new(this, Core.Lex);
 
     /// <summary>Total degree, then <see cref="Lex"/>.</summary>
-    public MonomialOrder<TRing> Grlex => new(this, Core.Grlex);
+    public MonomialOrder<TRing> Grlex => field ??= new(this, Core.Grlex);
 
     /// <summary>Total degree, then the lower power of the last variable. Bases are usually cheapest in this order.</summary>
-    public MonomialOrder<TRing> Grevlex => new(this, Core.Grevlex);
+    public MonomialOrder<TRing> Grevlex => field ??= new(this, Core.Grevlex);
 
     internal Ring Core { get; }
 
@@ -67,7 +70,11 @@ public sealed class PolynomialRing<TRing> : IEquatable<PolynomialRing<TRing>>
 
     /// <summary>The polynomial that is one variable.</summary>
     /// <exception cref="ArgumentException">The ring has no such variable.</exception>
-    public Polynomial<TRing> Variable(string name) => Wrap(Core.Variable(Core.IndexOf(name)));
+    public Polynomial<TRing> Variable(string name)
+    {
+        int index = Core.IndexOf(name);
+        return _variables[index] ??= Wrap(Core.Variable(index));
+    }
 
     /// <summary>A constant polynomial.</summary>
     /// <exception cref="DivideByZeroException">The characteristic divides the denominator.</exception>

@@ -22,19 +22,32 @@ public sealed class RingDeclaration<TRing, TMonomial>
     /// <summary>The ring.</summary>
     public PolynomialRing<TRing> Ring { get; }
 
-    /// <summary>Makes an order that computes with a generated comparer. The built-in orders become the ring's own.</summary>
-    public MonomialOrder<TRing> Order<TComparer>(string text)
-        where TComparer : struct, IComparer<TMonomial>
+    /// <summary>Gives the built-in orders their generated comparers.</summary>
+    public RingDeclaration<TRing, TMonomial> With<TLex, TGrlex, TGrevlex>()
+        where TLex : struct, IComparer<TMonomial>
+        where TGrlex : struct, IComparer<TMonomial>
+        where TGrevlex : struct, IComparer<TMonomial>
     {
         Ring ring = Ring.Core;
-        var order = new Order(ring, Ring.ParseOrder(text).Core.Rows, text) { Declared = new Representation<TMonomial, TComparer>(ring.VariableCount, _exponentBits) };
-        _ = text switch
-        {
-            "lex" => ring.Lex = order,
-            "grlex" => ring.Grlex = order,
-            "grevlex" => ring.Grevlex = order,
-            _ => order,
-        };
-        return new(Ring, order);
+        (ring.Lex, ring.Grlex, ring.Grevlex) = (Attach<TLex>(ring.Lex), Attach<TGrlex>(ring.Grlex), Attach<TGrevlex>(ring.Grevlex));
+        return this;
     }
+
+    /// <summary>Makes an order that computes with a generated comparer.</summary>
+    public MonomialOrder<TRing> Order<TComparer>(string text)
+        where TComparer : struct, IComparer<TMonomial> => new(Ring, Attach<TComparer>(Ring.ParseOrder(text).Core));
+
+    /// <summary>Makes a polynomial from its coefficients and the exponents of one term after another.</summary>
+    public Polynomial<TRing> Polynomial(Rational[] coefficients, int[] exponents)
+    {
+        var pool = new MonomialPool(Ring.Core.VariableCount, exponents);
+        return Ring.Polynomial(coefficients.Select((coefficient, k) => new Term<ExponentVector>(coefficient, pool[k])));
+    }
+
+    /// <summary>Writes a monomial.</summary>
+    public string Format(TMonomial monomial) => Ring.Core.Variables.Monomial(Enumerable.Range(0, Ring.Core.VariableCount).Select(i => monomial[i]));
+
+    private Order Attach<TComparer>(Order order)
+        where TComparer : struct, IComparer<TMonomial> =>
+        new(order.Ring, order.Rows, order.ToString()) { Declared = new Representation<TMonomial, TComparer>(order.Ring.VariableCount, _exponentBits) };
 }

@@ -38,11 +38,16 @@ internal sealed class Invocation
 
     public string FileName => Path == "-" ? "<stdin>" : Path;
 
-    public IdealFile File => field ??= IdealFile.Parse(ReadText(), FileName, Read(_command.Ring, text => RingParser.Parse(text, Limits)), Limits, Computation);
+    public IdealFile File => field ??= IdealFile.Parse(ReadText(), FileName, GivenRing, Limits, Computation);
 
-    public PolynomialRing<RuntimeRing> Ring => field ??= new(File.Ring, Limits);
+    public IntegerMatrix Matrix => field ??= MatrixFile.Parse(ReadText(), FileName, Limits, Computation);
+
+    /// <summary>The file's ring; for a matrix, the one that --ring gives, or else x1, x2, … over the rationals.</summary>
+    public PolynomialRing<RuntimeRing> Ring => field ??= new(_command.ReadsMatrix ? GivenRing ?? ToricExtensions.NumberedRing(Matrix.ColumnCount).Core : File.Ring, Limits);
 
     public Ideal<RuntimeRing> Ideal => field ??= new(Ring, File.Generators);
+
+    private Ring? GivenRing => Read(_command.Ring, text => RingParser.Parse(text, Limits));
 
     private string Path => _parsed.GetRequiredValue(_command.File);
 

@@ -19,7 +19,7 @@ internal static class Tool
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        foreach (Command command in BasisCommands.All(terminal).Concat(SolvingCommands.All(terminal)).Concat(FanCommands.All(terminal)))
+        foreach (Command command in BasisCommands.All(terminal).Concat(SolvingCommands.All(terminal)).Concat(FanCommands.All(terminal)).Append(ToricCommands.Root(terminal)))
         {
             root.Add(command);
         }

@@ -19,6 +19,9 @@ internal sealed class ToolCommand : Command
 
     public static OutputFormat[] AllFormats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Gfan, OutputFormat.Msolve, OutputFormat.Singular, OutputFormat.Macaulay2, OutputFormat.Latex];
 
+    /// <summary>Whether the file holds a matrix rather than polynomials.</summary>
+    public bool ReadsMatrix { get; init; }
+
     public Argument<string> File { get; } = new("FILE") { Description = "The input, or - for standard input" };
 
     public Option<string> Format { get; } = new("--format") { Description = "The format of the answer [default: text]" };

@@ -118,7 +118,7 @@ internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLim
 
         if (entries.Count != variables.Count)
         {
-            throw new FaultException(FaultKind.RowLength, scanner.Since(start), $"this row has {entries.Count} entries, but the ring has {variables.Count} variables ({Spelling.List(variables.Names)})");
+            throw variables.WrongLength(entries.Count, scanner.Since(start));
         }
 
         _rows.Add(new(Vectors.ClearDenominators(entries, out _), scanner.Since(start), IsWrittenOut: true));

@@ -58,6 +58,9 @@ internal sealed class Variables
 
     public int Find(string name, Place place) => TryFind(name, out int index) ? index : throw Unknown(name, place);
 
+    public FaultException WrongLength(int length, Place place) =>
+        new(FaultKind.RowLength, place, $"this row has {length} entries, but the ring has {Count} variables ({Spelling.List(Names)})");
+
     public bool CanRead(string word) => CountReadings(word)[0] > 0;
 
     /// <summary>Splits a word into variables. A variable's own name is never split; any other word must have exactly one reading.</summary>

@@ -7,6 +7,7 @@ internal sealed class FanCommand(ToolCommand command)
     private readonly Option<bool> _faces = command.Flag("--faces", "Also give the rays and the f-vector; with --format gfan, write a fan file");
     private readonly Option<bool> _restrict = command.Flag("--restrict", "Cut the cones to the non-negative orthant");
     private readonly Option<bool> _symmetry = command.Flag("--symmetry", "Give one cone of each orbit under the permutations at the end of the file");
+    private readonly Option<string> _permutations = command.Text("--permutations", "For --symmetry, other permutations, such as \"1,0,2; 0,2,1\"");
     private readonly Option<string> _svg = command.Text("--svg", "Draw the fan in this file");
     private readonly Option<string> _slice = command.Text("--slice", "The corners of the picture, such as \"1,0,0,1; 0,1,0,1; 0,0,1,1\"");
     private readonly Option<string> _path = command.Text("--path", "Weights to join in the picture, such as \"5,4,1; 6,1,3\"");
@@ -20,7 +21,7 @@ internal sealed class FanCommand(ToolCommand command)
         var options = new FanOptions
         {
             CheckpointDirectory = run[_checkpoint],
-            Symmetry = run[_symmetry] ? run.File.Permutations ?? throw new ArgumentException("--symmetry needs permutations after the polynomials, such as {(1,0,2)}.") : null,
+            Symmetry = Symmetry(run),
         };
         Traversal<Terms[], FanItem> traversal = ideal.Traverse(run.Computation, options);
         if (run[_svg] is { } file)
@@ -49,6 +50,10 @@ internal sealed class FanCommand(ToolCommand command)
 
         IEnumerable<BigInteger[]>? Weights(Option<string> option) => run.Rows(option)?.Select(row => Vectors.ClearDenominators(row, out _));
     }
+
+    private int[][]? Symmetry(Invocation run) => !run[_symmetry] ? null
+        : run.Rows(_permutations) is { } rows ? Array.ConvertAll(rows, row => Array.ConvertAll(row, image => image.Denominator.IsOne && Rational.Abs(image) <= int.MaxValue ? (int)image.Numerator : -1))
+        : (command.ReadsMatrix ? null : run.File.Permutations) ?? throw new ArgumentException("--symmetry needs --permutations, or permutations after the polynomials such as {(1,0,2)}.");
 
     private (long, long) WriteCones(Invocation run, Ring ring, Traversal<Terms[], FanItem> traversal)
     {

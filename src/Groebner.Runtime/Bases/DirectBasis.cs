@@ -14,6 +14,11 @@ internal static class DirectBasis
             return new(exact, order) { IsProven = true };
         }
 
+        if (Solver.TryBinomial(ring, input, Complete, computation) is { } binomial)
+        {
+            return MarkedBasis.Of(binomial, order);
+        }
+
         return computation.Options.Certify && ring.Characteristic == 0 && !Homogenization.IsHomogeneous(input)
             ? ProveByHomogenizing(input, order, computation)
             : MarkedBasis.Of(Solver.RunModular(ring, input, Complete, ArnoldTest, computation), order);

@@ -23,6 +23,9 @@ public sealed class Ideal<TRing> : IEquatable<Ideal<TRing>>
 
     internal Terms[] Core { get; }
 
+    /// <summary>A faster way to a basis in any order, for an ideal whose origin gives one.</summary>
+    internal Func<Order, Computation, MarkedBasis>? OwnMethod { get; init; }
+
     /// <summary>Whether a polynomial is a member.</summary>
     public bool Contains(Polynomial<TRing> polynomial, ComputationOptions? options = null) => Contains([Ring.Unwrap(polynomial)], new(options));
 
@@ -62,7 +65,8 @@ public sealed class Ideal<TRing> : IEquatable<Ideal<TRing>>
 
     internal MarkedBasis? KnownGrevlex(Computation computation) => _grevlex is { } known && (known.IsProven || !computation.Options.Certify) ? known : null;
 
-    internal MarkedBasis Grevlex(Computation computation) => KnownGrevlex(computation) ?? (_grevlex = DirectBasis.Compute(Core, Ring.Core.Grevlex, computation));
+    internal MarkedBasis Grevlex(Computation computation) =>
+        KnownGrevlex(computation) ?? (_grevlex = OwnMethod?.Invoke(Ring.Core.Grevlex, computation) ?? DirectBasis.Compute(Core, Ring.Core.Grevlex, computation));
 
     internal Terms[] Unwrap(Ideal<TRing> other, [CallerArgumentExpression(nameof(other))] string? parameter = null) => Ring.Own(other?.Ring, parameter, other!).Core;
 

@@ -9,14 +9,14 @@ internal readonly record struct Outcome(Terms[] Polynomials, bool IsProven);
 /// <summary>Chooses the arithmetic for an algorithm: exact if the problem proves small, otherwise modulo one prime or many.</summary>
 internal static class Solver
 {
-    /// <summary>Runs an algorithm in the ring's field.</summary>
+    /// <summary>Runs an algorithm that gives a reduced basis in the ring's field.</summary>
     /// <param name="ring">The ring of the input.</param>
     /// <param name="input">The algorithm's argument.</param>
     /// <param name="algorithm">The algorithm.</param>
     /// <param name="proof">Decides exactly whether a result over the rationals is right. It runs only if a proof is asked for.</param>
     /// <param name="computation">The run.</param>
     public static Outcome Run(Ring ring, Terms[] input, Algorithm algorithm, Func<Terms[], bool>? proof, Computation computation) =>
-        TryExact(ring, input, algorithm, computation) is { } exact ? new(exact, IsProven: true) : RunModular(ring, input, algorithm, proof, computation);
+        TryExact(ring, input, algorithm, computation) is { } exact ? new(exact, IsProven: true) : TryBinomial(ring, input, algorithm, computation) ?? RunModular(ring, input, algorithm, proof, computation);
 
     public static Terms[]? TryExact(Ring ring, Terms[] input, Algorithm algorithm, Computation computation)
     {
@@ -33,13 +33,23 @@ internal static class Solver
         }
     }
 
+    /// <summary>For differences of monomials one prime is as good as the rationals, and no prime is unlucky.</summary>
+    public static Outcome? TryBinomial(Ring ring, Terms[] input, Algorithm algorithm, Computation computation)
+    {
+        if (ring.Characteristic != 0 || !Binomials.AreDifferences(input, 0))
+        {
+            return null;
+        }
+
+        (Terms[] basis, bool isProven) = RunModulo(int.MaxValue, Array.ConvertAll(input, terms => Binomials.Difference(terms.Pool, terms.Monomials, int.MaxValue)), algorithm, computation);
+        return new(Array.ConvertAll(basis, terms => Binomials.Difference(terms.Pool, terms.Monomials, 0)), isProven);
+    }
+
     public static Outcome RunModular(Ring ring, Terms[] input, Algorithm algorithm, Func<Terms[], bool>? proof, Computation computation)
     {
         if (ring.Characteristic != 0)
         {
-            var field = new PrimeField((uint)ring.Characteristic);
-            using var reduction = new RowReduction(field, Seed(input), null, computation) { MayUseChance = !computation.Options.Certify };
-            return new(algorithm(new ModularEngine(field, reduction, null, computation), input), !reduction.UsedChance);
+            return RunModulo((uint)ring.Characteristic, input, algorithm, computation);
         }
 
         var lift = new RationalLift(input, algorithm, Seed(input), computation);
@@ -51,6 +61,13 @@ internal static class Solver
         }
         while (proof?.Invoke(result) == false);
         return new(result, IsProven: proof is not null);
+    }
+
+    private static Outcome RunModulo(uint prime, Terms[] input, Algorithm algorithm, Computation computation)
+    {
+        var field = new PrimeField(prime);
+        using var reduction = new RowReduction(field, Seed(input), null, computation) { MayUseChance = !computation.Options.Certify };
+        return new(algorithm(new ModularEngine(field, reduction, null, computation), input), !reduction.UsedChance);
     }
 
     private static ulong Seed(Terms[] input)

@@ -42,7 +42,7 @@ public static class ConversionExtensions
 
     internal static MarkedBasis Basis<TRing>(this Ideal<TRing> ideal, Order order, Computation computation) => ReferenceEquals(order, ideal.Ring.Core.Grevlex)
         ? ideal.Grevlex(computation)
-        : Routes.Basis(ideal.Core, order, computation, order.IsGraded ? null : ideal.KnownGrevlex(computation));
+        : ideal.OwnMethod?.Invoke(order, computation) ?? Routes.Basis(ideal.Core, order, computation, order.IsGraded ? null : ideal.KnownGrevlex(computation));
 
     private static IEnumerable<WalkStep<TRing>> Steps<TRing>(GroebnerBasis<TRing> start, Order target, ConversionMethod method, ComputationOptions? options)
     {

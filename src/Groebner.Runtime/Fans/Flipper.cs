@@ -98,13 +98,3 @@ internal sealed class Flipper<TMonomial, TDomain, T>
 
     private Terms Write(ExactPolynomial<TMonomial, T> element) => Array.IndexOf(_basis, element) is >= 0 and var index ? _given[index] : _context.WriteMonic(element);
 }
-
-/// <summary>Flips a basis across some of its cone's walls, which are given by their numbers among the candidates.</summary>
-internal sealed class FlipJob(MarkedCone cone, int[] walls, Computation computation) : ExactJob<Terms[][]>(cone.Ring.Grevlex, new(computation))
-{
-    protected override Terms[][] Run<TMonomial, TOrder, TDomain, T>(ExactContext<TMonomial, TDomain, T> context, TOrder comparer)
-    {
-        var flipper = new Flipper<TMonomial, TDomain, T>(context, cone.Elements);
-        return Array.ConvertAll(walls, wall => flipper.Flip(cone.Weights.Candidates[wall], cone.Weights.PointOnWall(wall)));
-    }
-}

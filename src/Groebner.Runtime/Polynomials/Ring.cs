@@ -9,6 +9,9 @@ internal sealed class Ring(Variables variables, int characteristic) : IEquatable
 
     public int Characteristic { get; } = characteristic;
 
+    /// <summary>For a free module, the number of positions. They are variables, of which each monomial has exactly one.</summary>
+    public int Rank { get; init; }
+
     /// <summary>The struct that was generated for the monomials, if the ring is a declared one.</summary>
     public Representation? Declared { get; init; }
 

@@ -11,7 +11,16 @@ internal static class Sets
 
     public static bool Has(BigInteger set, int member) => !(set & Single(member)).IsZero;
 
-    public static int[] Members(BigInteger set) => [.. Enumerable.Range(0, (int)set.GetBitLength()).Where(member => Has(set, member))];
+    public static int[] Members(BigInteger set)
+    {
+        int[] members = new int[(int)BigInteger.PopCount(set)];
+        for (int k = 0; k < members.Length; k++, set &= set - 1)
+        {
+            members[k] = (int)BigInteger.TrailingZeroCount(set);
+        }
+
+        return members;
+    }
 
     public static ImmutableArray<ImmutableArray<int>> Publish(IEnumerable<BigInteger> sets) => sets.Select(Members).Order(SequenceComparer<int>.Instance).Publish();
 

@@ -1,13 +1,11 @@
 namespace Groebner;
 
 /// <summary>A system of inequalities a·w ≥ 0. Its linear programs run in 64 bits, and start over in integers of any size if those overflow.</summary>
-internal sealed class Inequalities<TEntry>(IReadOnlyList<TEntry[]> normals, int dimension, Computation computation)
+internal sealed class Inequalities<TEntry>(IReadOnlyList<TEntry[]> normals, int dimension, Computation computation, Goal goal = Goal.Violators)
     where TEntry : IBinaryInteger<TEntry>
 {
     private readonly Dictionary<int, BigInteger[]?> _violators = [];
     private ITableau? _tableau;
-
-    public IReadOnlyList<TEntry[]> Normals => normals;
 
     /// <summary>The normals that the others do not imply. For distinct primitive normals of a full-dimensional cone, those are its facets.</summary>
     public IEnumerable<TEntry[]> Irredundant => normals.Where((_, index) => Violator(index) is not null);
@@ -22,11 +20,11 @@ internal sealed class Inequalities<TEntry>(IReadOnlyList<TEntry[]> normals, int 
 
         try
         {
-            return _violators[index] = (_tableau ??= Tableau<long>.Of(normals, dimension, computation)).Violator(index);
+            return _violators[index] = (_tableau ??= Tableau<long>.Of(normals, dimension, goal, computation)).Violator(index);
         }
         catch (OverflowException) when (_tableau is not Tableau<BigInteger>)
         {
-            _tableau = Tableau<BigInteger>.Of(normals, dimension, computation);
+            _tableau = Tableau<BigInteger>.Of(normals, dimension, goal, computation);
             _violators.Where(entry => entry.Value is null).ToList().ForEach(entry => _tableau.Violator(entry.Key));
             return Violator(index);
         }
@@ -37,11 +35,11 @@ internal sealed class Inequalities<TEntry>(IReadOnlyList<TEntry[]> normals, int 
     {
         try
         {
-            return Tableau<long>.Of(normals, dimension, computation).InteriorPoint();
+            return Tableau<long>.Of(normals, dimension, Goal.InteriorPoint, computation).InteriorPoint();
         }
         catch (OverflowException)
         {
-            return Tableau<BigInteger>.Of(normals, dimension, computation).InteriorPoint();
+            return Tableau<BigInteger>.Of(normals, dimension, Goal.InteriorPoint, computation).InteriorPoint();
         }
     }
 }

@@ -30,7 +30,7 @@ public sealed class Polytope : IEquatable<Polytope>
         return _vertices.Length > 0 ? new(computation.Map(_vertices, 100.0 * _vertices.Length * _vertices.Length, NormalCone), computation) : throw new InvalidOperationException("The empty polytope has no normal fan.");
 
         PolyhedralCone NormalCone(BigInteger[] vertex) => new(
-            [.. new Inequalities<BigInteger>([.. _vertices.Where(other => other != vertex).Select(other => Vectors.Combine(1, vertex, -1, other))], AmbientDimension, computation).Irredundant],
+            [.. new Inequalities<BigInteger>([.. _vertices.Where(other => other != vertex).Select(other => Vectors.Combine(1, vertex, -1, other))], AmbientDimension, computation, Goal.Redundancy).Irredundant],
             [],
             AmbientDimension,
             computation);
@@ -47,7 +47,7 @@ public sealed class Polytope : IEquatable<Polytope>
 
     // A point is a vertex if, at height one, the others' inequalities do not imply its own.
     internal static Polytope Hull(IEnumerable<BigInteger[]> points, int dimension, Computation computation) =>
-        new(new Inequalities<BigInteger>([.. points.Distinct(SequenceComparer<BigInteger>.Instance).Select(Lift)], dimension + 1, computation).Irredundant.Select(point => point[1..]), dimension);
+        new(new Inequalities<BigInteger>([.. points.Distinct(SequenceComparer<BigInteger>.Instance).Select(Lift)], dimension + 1, computation, Goal.Redundancy).Irredundant.Select(point => point[1..]), dimension);
 
     private static BigInteger[] Lift(BigInteger[] point) => [1, .. point];
 }

@@ -1,5 +1,14 @@
 namespace Groebner;
 
+/// <summary>What a tableau is for, which decides how much it must carry through its pivots.</summary>
+internal enum Goal
+{
+    /// <summary>Only whether violators exist. They come without coordinates.</summary>
+    Redundancy,
+    Violators,
+    InteriorPoint,
+}
+
 /// <summary>Linear programs over a list of homogeneous inequalities a·w ≥ 0, in exact arithmetic.</summary>
 internal interface ITableau
 {
@@ -31,14 +40,16 @@ internal sealed class Tableau<T> : ITableau
 
     // The point w, with the values a·w − 1.
     private readonly T[] _slack;
+    private readonly bool _hasSlack;
     private T _denominator = T.One;
 
-    private Tableau(T[][] rows, int count, Computation computation)
+    private Tableau(T[][] rows, int count, Goal goal, Computation computation)
     {
         (_count, _computation) = (count, computation);
-        _live = [.. Enumerable.Range(0, count + rows.Length)];
-        _slack = new T[count + rows.Length];
-        _slack.AsSpan(0, count).Fill(-T.One);
+        _live = [.. Enumerable.Range(0, rows.Length == 0 ? count : rows[0].Length)];
+        _slack = new T[_live.Count];
+        _slack.AsSpan(0, count).Fill(goal == Goal.InteriorPoint ? -T.One : T.Zero);
+        _hasSlack = goal == Goal.InteriorPoint;
         _rows.AddRange(rows);
         while (_basis.Count < _rows.Count)
         {
@@ -55,22 +66,29 @@ internal sealed class Tableau<T> : ITableau
         }
     }
 
-    public static Tableau<T> Of<TEntry>(IReadOnlyList<TEntry[]> inequalities, int dimension, Computation computation)
+    public static Tableau<T> Of<TEntry>(IReadOnlyList<TEntry[]> inequalities, int dimension, Goal goal, Computation computation)
         where TEntry : IBinaryInteger<TEntry>
     {
         var rows = new T[dimension][];
         for (int i = 0; i < dimension; i++)
         {
-            T[] row = rows[i] = new T[inequalities.Count + dimension];
-            for (int j = 0; j < inequalities.Count; j++)
+            T[] row = rows[i] = new T[inequalities.Count + (goal == Goal.Redundancy ? 0 : dimension)];
+            if (goal != Goal.Redundancy)
             {
-                row[j] = T.CreateChecked(inequalities[j][i]);
+                row[inequalities.Count + i] = T.One;
             }
-
-            row[inequalities.Count + i] = T.One;
         }
 
-        return new(rows, inequalities.Count, computation);
+        for (int j = 0; j < inequalities.Count; j++)
+        {
+            TEntry[] normal = inequalities[j];
+            for (int i = 0; i < dimension; i++)
+            {
+                rows[i][j] = T.CreateChecked(normal[i]);
+            }
+        }
+
+        return new(rows, inequalities.Count, goal, computation);
     }
 
     public BigInteger[]? Violator(int inequality)
@@ -155,7 +173,7 @@ internal sealed class Tableau<T> : ITableau
         }
 
         T pivot = source[column], previous = _denominator;
-        for (int i = 0; i <= _rows.Count; i++)
+        for (int i = 0; i < _rows.Count + (_hasSlack ? 1 : 0); i++)
         {
             T[] row = i < _rows.Count ? _rows[i] : _slack;
             T factor = row[column];

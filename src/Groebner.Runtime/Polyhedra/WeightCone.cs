@@ -31,10 +31,10 @@ internal sealed class WeightCone
 
     public int[][] Walls => field ??= [.. Candidates.Where((_, index) => IsWall(index))];
 
-    public int[][] Facets => field ??= _isTranslatable ? Walls : [.. new Inequalities<int>(_normals, _dimension, _computation).Irredundant];
+    public int[][] Facets => field ??= _isTranslatable ? Walls : [.. new Inequalities<int>(_normals, _dimension, _computation, Goal.Redundancy).Irredundant];
 
     /// <summary>The facets of the cone's intersection with the orthant.</summary>
-    public int[][] RestrictedFacets => field ??= [.. new Inequalities<int>([.. Walls, .. Orthant], _dimension, _computation).Irredundant];
+    public int[][] RestrictedFacets => field ??= [.. new Inequalities<int>([.. Walls, .. Orthant], _dimension, _computation, Goal.Redundancy).Irredundant];
 
     /// <summary>A positive integer point inside the cone.</summary>
     public BigInteger[] Interior => field ??= PositivePoint(Walls, _dimension, _computation) ?? throw new UnreachableException();

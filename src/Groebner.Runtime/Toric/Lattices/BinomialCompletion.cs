@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Groebner;
 
 /// <summary>Buchberger's algorithm on vectors that connect all fibers of a lattice.</summary>
@@ -107,63 +105,12 @@ internal sealed class BinomialCompletion<T>(Fibers fibers, BigInteger[][] order,
     }
 
     /// <summary>The pairs of a move with earlier ones that have a minimal lcm, less those that two further criteria settle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<((int, int), T)> PairsOf(int index)
     {
         Move<T> move = _moves[index];
-        List<(int Partner, ulong Excess)> minimal = [];
-        for (int partner = 0; partner < index; partner++)
-        {
-            ulong excess = 0;
-            foreach (int i in _moves[partner].Lead)
-            {
-                excess |= _moves[partner].Vector[i] > move.Vector[i] ? SupportList.Bit(i) : 0;
-            }
-
-            KeepIfMinimal(minimal, partner, excess, move);
-        }
-
-        return [.. minimal
-            .Where(entry => (_moves[entry.Partner].Positive & move.Positive) != 0 && !ShareTail(_moves[entry.Partner], move))
-            .Select(entry => ((entry.Partner, index), Degree(move.Vector, _moves[entry.Partner].Vector)))];
-    }
-
-    private void KeepIfMinimal(List<(int Partner, ulong Excess)> minimal, int partner, ulong excess, Move<T> move)
-    {
-        Span<(int Partner, ulong Excess)> entries = CollectionsMarshal.AsSpan(minimal);
-        for (int k = 0; k < entries.Length; k++)
-        {
-            if ((entries[k].Excess & ~excess) == 0 && DividesLcm(_moves[entries[k].Partner], _moves[partner], move))
-            {
-                (entries[k / 2], entries[k]) = (entries[k], entries[k / 2]);
-                return;
-            }
-        }
-
-        int kept = 0;
-        foreach ((int Partner, ulong Excess) entry in entries)
-        {
-            if ((excess & ~entry.Excess) != 0 || !DividesLcm(_moves[partner], _moves[entry.Partner], move))
-            {
-                entries[kept++] = entry;
-            }
-        }
-
-        CollectionsMarshal.SetCount(minimal, kept);
-        minimal.Add((partner, excess));
-    }
-
-    private static bool DividesLcm(Move<T> divisor, Move<T> first, Move<T> second)
-    {
-        foreach (int i in divisor.Lead)
-        {
-            if (divisor.Vector[i] > first.Vector[i] && divisor.Vector[i] > second.Vector[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return [.. new MinimalLcms<T>(_moves, move).Among(index)
+            .Where(partner => (_moves[partner].Positive & move.Positive) != 0 && !ShareTail(_moves[partner], move))
+            .Select(partner => ((partner, index), Degree(move.Vector, _moves[partner].Vector)))];
     }
 
     // Hemmecke and Malkin: if both tails have a bounded variable, the S-binomial is a multiple of one in a lower fiber, where the basis is complete.

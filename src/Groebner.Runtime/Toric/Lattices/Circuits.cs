@@ -39,10 +39,14 @@ internal static class Circuits
             (int row, int fewest) = (-1, int.MaxValue);
             for (int i = 0; i < rows.Length; i++)
             {
-                if (chosen[i] < 0 && !T.IsZero(rows[i][first]) && Candidates(rows[i]) is var count && count < fewest)
+                // A chosen column whose factor is zero must get one from a later column, just as an unused row must lose its entry.
+                int count = chosen[i] < 0 != T.IsZero(rows[i][first]) ? Candidates(rows[i]) : int.MaxValue;
+                if (count == 0)
                 {
-                    (row, fewest) = (i, count);
+                    return;
                 }
+
+                (row, fewest) = chosen[i] < 0 && count < fewest ? (i, count) : (row, fewest);
             }
 
             if (row < 0)
@@ -51,15 +55,21 @@ internal static class Circuits
                 return;
             }
 
-            int[] columns = [.. Enumerable.Range(first, columnCount - first).Where(j => !_isExcluded[j] && !T.IsZero(rows[row][j]))];
-            foreach (int column in columns)
+            Span<int> columns = stackalloc int[fewest];
+            for (int column = first, taken = 0; taken < fewest; column++)
             {
-                (_isExcluded[column], chosen[row]) = (true, column);
-                Extend(Eliminate(rows, row, column), chosen);
+                if (!_isExcluded[column] && !T.IsZero(rows[row][column]))
+                {
+                    (_isExcluded[column], chosen[row], columns[taken++]) = (true, column, column);
+                    Extend(Eliminate(rows, row, column), chosen);
+                }
             }
 
             chosen[row] = -1;
-            Array.ForEach(columns, column => _isExcluded[column] = false);
+            foreach (int column in columns)
+            {
+                _isExcluded[column] = false;
+            }
         }
 
         private int Candidates(T[] row)
@@ -75,14 +85,14 @@ internal static class Circuits
 
         private static T[][] Eliminate(T[][] rows, int pivot, int column)
         {
-            T[][] result = [.. rows];
+            T[][] result = rows.AsSpan().ToArray();
             for (int i = 0; i < rows.Length; i++)
             {
                 if (i != pivot && !T.IsZero(rows[i][column]))
                 {
                     T scale = rows[pivot][column];
                     result[i] = T.Abs(scale) == T.One
-                        ? Widening.Add([.. rows[i]], checked(-rows[i][column] * scale), rows[pivot])
+                        ? Widening.Add(rows[i].AsSpan().ToArray(), checked(-rows[i][column] * scale), rows[pivot])
                         : Widening.Narrow<T>(Vectors.Primitive(Widening.Widen(Widening.Add(Widening.Add(new T[rows[i].Length], scale, rows[i]), checked(-rows[i][column]), rows[pivot]))));
                 }
             }

@@ -104,7 +104,6 @@ internal sealed class MinimalVectors<T>(bool isNonNegative, Computation computat
     private List<T[]> Sums(Entry u, List<Entry> partners, int column, T[]? free, Reducers reducers)
     {
         List<T[]> irreducible = [];
-        T[] zero = new T[u.Vector.Length];
         int recent = 0;
         foreach (Entry v in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(partners))
         {
@@ -116,7 +115,7 @@ internal sealed class MinimalVectors<T>(bool isNonNegative, Computation computat
             (ulong positive, ulong negative) = (u.Positive | v.Positive, u.Negative | v.Negative);
             if (free is not null)
             {
-                irreducible.AddRange(Residues(Widening.Add([.. u.Vector], T.One, v.Vector), column, free).Where(sum => reducers.Find(sum, zero, positive, negative, 0) < 0));
+                irreducible.AddRange(reducers.Irreducible(Residues(Widening.Add([.. u.Vector], T.One, v.Vector), column, free), positive, negative));
             }
             else if (reducers.Find(u.Vector, v.Vector, positive, negative, recent) is >= 0 and var reducer)
             {
@@ -166,6 +165,8 @@ internal sealed class MinimalVectors<T>(bool isNonNegative, Computation computat
 
             return index;
         }
+
+        public IEnumerable<T[]> Irreducible(T[][] vectors, ulong positive, ulong negative) => vectors.Where(vector => Find(vector, new T[vector.Length], positive, negative, 0) < 0);
 
         private bool Fits(int index, T[] u, T[] v)
         {

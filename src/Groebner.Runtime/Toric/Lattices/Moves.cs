@@ -16,8 +16,12 @@ internal sealed class Moves<T>(int[] constrained, IEnumerable<BigInteger[]> orde
     private readonly (int Coordinate, T Weight)[][] _order = [.. order.Select(row => row.Index().Where(entry => !entry.Item.IsZero).Select(entry => (entry.Index, T.CreateChecked(entry.Item))).ToArray())];
     private readonly SupportList _leads = new();
     private readonly List<Move<T>> _moves = [];
+    private readonly List<(ulong, ulong)> _leadBits = [];
 
     public int Count => _moves.Count;
+
+    /// <summary>For each move the bits of its lead, and those among them that do not stand for just one variable to the first power.</summary>
+    public ReadOnlySpan<(ulong Positive, ulong Steep)> Leads => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_leadBits);
 
     public Move<T> this[int index] => _moves[index];
 
@@ -33,6 +37,7 @@ internal sealed class Moves<T>(int[] constrained, IEnumerable<BigInteger[]> orde
     {
         _moves.Add(new(vector, Array.FindAll(constrained, i => vector[i] > T.Zero), Signs(vector, T.One), Signs(vector, -T.One)));
         _leads.Add(_moves[^1].Positive);
+        _leadBits.Add((_moves[^1].Positive, _moves[^1].Lead.Where(i => vector[i] > T.One || (i % 64) + 64 < vector.Length).Aggregate(0ul, (bits, i) => bits | SupportList.Bit(i))));
     }
 
     /// <summary>Reduces the lead and perhaps the tail in place, turning the vector so that its positive part leads. Tells whether anything is left.</summary>

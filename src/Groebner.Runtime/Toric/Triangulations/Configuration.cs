@@ -3,7 +3,9 @@ using System.Collections.Concurrent;
 namespace Groebner;
 
 /// <summary>A minimal dependency among points. A weight on which it is positive prefers the simplices that each lack one point of its positive part.</summary>
-internal sealed record Circuit(BigInteger[] Vector)
+/// <param name="Vector">Its coefficients.</param>
+/// <param name="Reduced">Those outside one fixed basis of the points, which determine the others.</param>
+internal sealed record Circuit(BigInteger[] Vector, BigInteger[] Reduced)
 {
     public BigInteger Positive { get; } = Sets.Of(Enumerable.Range(0, Vector.Length).Where(j => Vector[j].Sign > 0));
 
@@ -22,12 +24,14 @@ internal sealed class Configuration
     private readonly BigInteger[][] _points;
     private readonly ConcurrentDictionary<BigInteger, Simplex> _simplices = [];
     private readonly ConcurrentDictionary<BigInteger[], Circuit> _circuits = new(SequenceComparer<BigInteger>.Instance);
+    private readonly int[] _outsideBasis;
     private int _cached;
 
     public Configuration(IntegerMatrix matrix, Computation computation)
     {
         var form = new HermiteForm((matrix ?? throw new ArgumentNullException(nameof(matrix))).Columns, matrix.RowCount, prefersSmallPivots: true, computation);
         (Matrix, Rank, _points) = (matrix, form.Rows.Count, Array.ConvertAll(matrix.Columns, column => form.Coordinates(column)!));
+        _outsideBasis = [.. Enumerable.Range(0, Count).Except(RowSpace.Of(Count, matrix.Entries).Pivots)];
     }
 
     public IntegerMatrix Matrix { get; }
@@ -66,28 +70,37 @@ internal sealed class Configuration
     /// <summary>The inequalities of a triangulation's secondary cone: each interior wall must fold upward, and each unused point must lie above.</summary>
     public Circuit[] Folds(BigInteger[] triangulation)
     {
-        List<Circuit> folds = [];
-        Dictionary<BigInteger, Simplex> walls = [];
-        BigInteger used = 0;
+        List<Circuit> folds = new(Count * 2);
+        Dictionary<BigInteger, Simplex> walls = new(triangulation.Length * Rank);
+        Span<bool> isUsed = new bool[Count];
         Simplex[] simplices = Array.ConvertAll(triangulation, Find);
-        foreach ((BigInteger set, Simplex simplex) in triangulation.Zip(simplices))
+        foreach (Simplex simplex in simplices)
         {
-            used |= set;
-            foreach (int apex in simplex.Vertices)
+            for (int k = 0; k < Rank; k++)
             {
-                if (!walls.TryAdd(set ^ Sets.Single(apex), simplex))
+                isUsed[simplex.Vertices[k]] = true;
+                if (!walls.TryAdd(simplex.Walls[k], simplex))
                 {
-                    folds.Add(walls[set ^ Sets.Single(apex)].Circuits[apex]!);
+                    folds.Add(walls[simplex.Walls[k]].Circuits[simplex.Vertices[k]]!);
                 }
             }
         }
 
-        foreach (int point in Sets.Members(Sets.All(Count) ^ used))
+        foreach (Simplex simplex in simplices)
         {
-            folds.Add(Array.Find(simplices, simplex => simplex.Circuits[point]!.Positive == Sets.Single(point))!.Circuits[point]!);
+            foreach (int point in simplex.Inside)
+            {
+                if (!isUsed[point])
+                {
+                    folds.Add(simplex.Circuits[point]!);
+                }
+            }
         }
 
-        return [.. folds.DistinctBy(fold => (fold.Positive, fold.Negative)).OrderBy(fold => (fold.Positive, fold.Negative))];
+        folds.Sort(Compare);
+        return [.. folds.Where((fold, k) => k == 0 || Compare(folds[k - 1], fold) != 0)];
+
+        static int Compare(Circuit x, Circuit y) => x.Positive.CompareTo(y.Positive) is not 0 and var sign ? sign : x.Negative.CompareTo(y.Negative);
     }
 
     private Simplex Find(BigInteger set) => _simplices.TryGetValue(set, out Simplex? known) ? known : _simplices[set] = Solve(set);
@@ -111,7 +124,8 @@ internal sealed class Configuration
             determinant = source[column];
         }
 
-        return new(vertices, BigInteger.Abs(determinant), [.. Enumerable.Range(0, Count).Select(point => Sets.Has(set, point) ? null : Dependency(point))]);
+        Circuit?[] circuits = [.. Enumerable.Range(0, Count).Select(point => Sets.Has(set, point) ? null : Dependency(point))];
+        return new(vertices, Array.ConvertAll(vertices, vertex => set ^ Sets.Single(vertex)), BigInteger.Abs(determinant), circuits, [.. Enumerable.Range(0, Count).Where(point => circuits[point]?.Positive.IsPowerOfTwo == true)]);
 
         Circuit Dependency(int point)
         {
@@ -122,9 +136,10 @@ internal sealed class Configuration
                 vector[vertices[k]] = -determinant.Sign * rows[k][point];
             }
 
-            return _circuits.GetOrAdd(Vectors.Primitive(vector), primitive => new(primitive));
+            return _circuits.GetOrAdd(Vectors.Primitive(vector), primitive => new(primitive, Array.ConvertAll(_outsideBasis, j => primitive[j])));
         }
     }
 
-    private sealed record Simplex(int[] Vertices, BigInteger Volume, Circuit?[] Circuits);
+    /// <summary>A simplex with the wall opposite each vertex, its circuit with each other point, and the other points that it holds.</summary>
+    private sealed record Simplex(int[] Vertices, BigInteger[] Walls, BigInteger Volume, Circuit?[] Circuits, int[] Inside);
 }

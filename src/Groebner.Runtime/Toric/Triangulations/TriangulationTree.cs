@@ -44,12 +44,23 @@ internal sealed class TriangulationTree(Configuration configuration, Computation
 
     private static BigInteger[] Flip(BigInteger[] triangulation, Circuit circuit)
     {
-        (BigInteger support, int[] negative) = (circuit.Positive | circuit.Negative, Sets.Members(circuit.Negative));
-        HashSet<BigInteger> flipped = [];
+        BigInteger support = circuit.Positive | circuit.Negative;
+        List<BigInteger> flipped = new(triangulation.Length + 4);
         foreach (BigInteger simplex in triangulation)
         {
-            BigInteger missing = support & ~simplex;
-            flipped.UnionWith(missing.IsPowerOfTwo && !(missing & circuit.Positive).IsZero ? negative.Select(point => (simplex | support) ^ Sets.Single(point)) : [simplex]);
+            // The simplices that lack one positive point give way, with each of their links once, to those that lack one negative point.
+            BigInteger whole = simplex | support, missing = whole ^ simplex;
+            if (!missing.IsPowerOfTwo || (missing & circuit.Positive).IsZero)
+            {
+                flipped.Add(simplex);
+            }
+            else if ((circuit.Positive ^ missing) < missing)
+            {
+                for (BigInteger rest = circuit.Negative; !rest.IsZero; rest &= rest - 1)
+                {
+                    flipped.Add(whole ^ (rest & -rest));
+                }
+            }
         }
 
         return [.. flipped];
@@ -59,7 +70,7 @@ internal sealed class TriangulationTree(Configuration configuration, Computation
     private IEnumerable<Circuit> Flips(BigInteger[] triangulation, int sign, Circuit? known = null)
     {
         Circuit[] folds = configuration.Folds(triangulation);
-        var cone = new Inequalities<BigInteger>(Array.ConvertAll(folds, fold => fold.Vector), configuration.Count, computation);
+        var cone = new Inequalities<BigInteger>(Array.ConvertAll(folds, fold => fold.Reduced), configuration.Count - configuration.Rank, computation, Goal.Redundancy);
         return folds.Where((fold, k) => fold.Sign == sign && !fold.Negative.IsZero && ((known is not null && AreOpposite(fold, known)) || cone.Violator(k) is not null));
     }
 }

@@ -37,7 +37,7 @@ public sealed class InvalidDeclarationAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<Diagnostic> Check(IPropertySymbol property, MemberKind kind)
     {
         var member = new MemberSymbol(property, kind, property.Attribute(kind.Attribute)!);
-        IEnumerable<Diagnostic> inText = member.Ring is null ? [] : TextChecks.Check(kind, member.Arguments, member.Ring);
+        IEnumerable<Diagnostic> inText = member.Ring is null ? [] : TextChecks.Check(kind, member.Arguments, member.Ring, member.Rank);
         return member.Problem is { } problem ? inText.Prepend(Rules.Create(problem)) : inText;
     }
 }

@@ -3,7 +3,7 @@ namespace Groebner.Analyzers;
 /// <summary>The diagnostics. Their messages come from the grammar, so that they are the same at compile time and at run time.</summary>
 internal static class Rules
 {
-    public static readonly DiagnosticDescriptor IdleRow = Rule("GB0011", "A row of an order never decides", DiagnosticSeverity.Warning);
+    public static readonly DiagnosticDescriptor IdleRow = Rule("GB0012", "A row of an order never decides", DiagnosticSeverity.Warning);
 
     private static readonly DiagnosticDescriptor[] Faults =
     [
@@ -17,6 +17,7 @@ internal static class Rules
         Rule("GB0008", "The characteristic is not valid, or divides a denominator", DiagnosticSeverity.Error),
         Rule("GB0009", "A declaration has the wrong shape", DiagnosticSeverity.Error),
         Rule("GB0010", "A declaration is too large to compile", DiagnosticSeverity.Error),
+        Rule("GB0011", "An order on a module breaks Rust and Reid's conditions", DiagnosticSeverity.Error),
     ];
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. Faults, IdleRow];

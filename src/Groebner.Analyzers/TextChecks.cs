@@ -3,25 +3,34 @@ namespace Groebner.Analyzers;
 /// <summary>Reads a constant string as the runtime would.</summary>
 internal static class TextChecks
 {
-    public static IEnumerable<Diagnostic> Check(MemberKind kind, StringArgument[] arguments, RingSymbol ring) =>
-        ring.HasAllVariables ? arguments.SelectMany(argument => Check(kind, argument, ring)) : [];
-
-    private static Diagnostic[] Check(MemberKind kind, StringArgument argument, RingSymbol ring)
+    /// <param name="kind">What the strings are.</param>
+    /// <param name="arguments">The strings.</param>
+    /// <param name="ring">Their ring.</param>
+    /// <param name="rank">The rank of a module order, or 0 if it is not known.</param>
+    public static List<Diagnostic> Check(MemberKind kind, StringArgument[] arguments, RingSymbol ring, int rank = 0)
     {
-        try
+        List<Diagnostic> diagnostics = [];
+        int? length = null;
+        foreach (StringArgument argument in ring.HasAllVariables && (kind != MemberKind.ModuleOrder || rank > 0) ? arguments : [])
         {
-            if (kind == MemberKind.Order)
+            try
             {
-                return [.. IdleRows(OrderParser.Parse(argument.Value, ring.Variables, Shapes.Limits), argument)];
+                object read =
+                    kind == MemberKind.Order ? OrderParser.Parse(argument.Value, ring.Variables, Shapes.Limits)
+                    : kind == MemberKind.Toric ? MatrixParser.Parse(argument.Value, ring.Variables, Shapes.Limits)
+                    : kind == MemberKind.ModuleOrder ? ModuleOrderParser.Parse(argument.Value, ring.Variables, rank, Shapes.Limits)
+                    : kind == MemberKind.Submodule ? VectorParser.Parse(argument.Value, length, ring.Variables, ring.Characteristic, Shapes.Limits)
+                    : PolynomialParser.Parse(argument.Value, ring.Variables, ring.Characteristic, Shapes.Limits);
+                length = (read as Expansion[])?.Length;
+                diagnostics.AddRange(read is List<OrderRow> rows ? IdleRows(rows, argument) : []);
             }
+            catch (FaultException fault)
+            {
+                diagnostics.Add(Rules.Create(fault, argument));
+            }
+        }
 
-            PolynomialParser.Parse(argument.Value, ring.Variables, ring.Characteristic, Shapes.Limits);
-            return [];
-        }
-        catch (FaultException fault)
-        {
-            return [Rules.Create(fault, argument)];
-        }
+        return diagnostics;
     }
 
     // A named tie-break has some idle rows by nature, so it is reported only if all are.

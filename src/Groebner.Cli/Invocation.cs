@@ -38,7 +38,9 @@ internal sealed class Invocation
 
     public string FileName => Path == "-" ? "<stdin>" : Path;
 
-    public IdealFile File => field ??= IdealFile.Parse(ReadText(), FileName, GivenRing, Limits, Computation);
+    public IdealFile File => field ??= IdealFile.Parse(ReadText(), FileName, GivenRing, Limits, Computation) is var file && (file.Ring.Rank == 0 || _command.TakesSubmodules)
+        ? file
+        : throw new ArgumentException($"{FileName}: this file holds a submodule, but '{_command.Name}' needs an ideal");
 
     public IntegerMatrix Matrix => field ??= MatrixFile.Parse(ReadText(), FileName, Limits, Computation);
 
@@ -59,11 +61,19 @@ internal sealed class Invocation
     public T? Read<T>(Option<string> option, Func<string, T> read)
         where T : class => this[option] is { } text ? ParseException.Reading(text, () => read(text), option.Name) : null;
 
-    /// <summary>The order that an option gives, or grevlex.</summary>
-    public MonomialOrder<RuntimeRing> Order(Option<string> option) => Read(option, text => Ring.ReadOrder(text)) ?? Ring.Grevlex;
+    /// <summary>The order that an option gives, or else grevlex, for a module with term over position.</summary>
+    public MonomialOrder<RuntimeRing> Order(Option<string> option, PolynomialRing<RuntimeRing>? ring = null)
+    {
+        ring ??= Ring;
+        return Read(option, ring.ReadOrder) ?? ring.ReadOrder(ring.Core.Rank > 0 ? "top(grevlex)" : "grevlex");
+    }
 
     /// <summary>The rows of numbers in an option, such as <c>1,0,2; 0,1,1</c>.</summary>
     public Rational[][]? Rows(Option<string> option) => Read(option, text => NumberLists.Read(text, Limits));
+
+    /// <summary>The rows of positions in an option. What is no position becomes -1, for the library to refuse.</summary>
+    public int[][]? Indices(Option<string> option) =>
+        Rows(option)?.Select(row => Array.ConvertAll(row, entry => entry.Denominator.IsOne && entry.Sign >= 0 && entry <= int.MaxValue ? (int)entry.Numerator : -1)).ToArray();
 
     public int? Count(Option<string> option) => Positive(option) is not { } value ? null
         : value.Denominator.IsOne && value <= int.MaxValue ? (int)value.Numerator

@@ -22,6 +22,9 @@ internal sealed class ToolCommand : Command
     /// <summary>Whether the file holds a matrix rather than polynomials.</summary>
     public bool ReadsMatrix { get; init; }
 
+    /// <summary>Whether the file may hold vectors.</summary>
+    public bool TakesSubmodules { get; init; }
+
     public Argument<string> File { get; } = new("FILE") { Description = "The input, or - for standard input" };
 
     public Option<string> Format { get; } = new("--format") { Description = "The format of the answer [default: text]" };

@@ -13,6 +13,7 @@ internal enum FaultKind
     Characteristic = 8,
     Shape = 9,
     Limit = 10,
+    NotModuleOrder = 11,
 }
 
 /// <summary>A stretch of the text being read.</summary>

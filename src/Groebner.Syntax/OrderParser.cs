@@ -4,7 +4,11 @@ namespace Groebner.Syntax;
 /// <param name="Weights">The entries, with denominators cleared.</param>
 /// <param name="Place">The entries if they are written out, otherwise the part that adds the row.</param>
 /// <param name="IsWrittenOut">Whether the row comes from <c>weight</c> or <c>matrix</c>.</param>
-internal sealed record OrderRow(BigInteger[] Weights, Place Place, bool IsWrittenOut);
+internal sealed record OrderRow(BigInteger[] Weights, Place Place, bool IsWrittenOut)
+{
+    /// <summary>What the entries were multiplied by to clear their denominators.</summary>
+    public BigInteger Denominator { get; init; } = 1;
+}
 
 /// <summary>Reads the grammar of orders: a list of parts, each of which adds rows to a matrix.</summary>
 internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLimits limits)
@@ -17,16 +21,8 @@ internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLim
     public static List<OrderRow> Parse(string text, Variables variables, ParseLimits limits)
     {
         var scanner = new Scanner(text);
-        int start = scanner.Next();
         List<OrderRow> rows = new OrderParser(scanner, variables, limits).Read();
-        if (!scanner.AtEnd)
-        {
-            throw scanner.Unexpected("',' between the parts of an order");
-        }
-
-        OrderValidator.CheckSize(rows, limits, scanner.Since(start));
-        OrderValidator.Check(rows, variables, scanner.Since(start));
-        return rows;
+        return scanner.AtEnd ? rows : throw Junk(scanner);
     }
 
     /// <summary>The rows of <c>lex</c>, <c>grlex</c> or <c>grevlex</c> over some variables, the greatest first.</summary>
@@ -49,27 +45,26 @@ internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLim
         }
     }
 
+    /// <summary>Reads and checks an order, which ends with the text or before a semicolon or a closing bracket.</summary>
     public List<OrderRow> Read()
     {
+        int start = scanner.Next();
         do
         {
             ReadPart();
         }
         while (scanner.Take(','));
+        OrderValidator.CheckSize(_rows, limits, scanner.AtEnd || scanner.Peek() is ';' or ')' ? scanner.Since(start) : throw Junk(scanner));
+        OrderValidator.Check(_rows, variables, scanner.Since(start));
         return _rows;
     }
+
+    private static FaultException Junk(Scanner scanner) => scanner.Unexpected("',' between the parts of an order");
 
     private void ReadPart()
     {
         int start = scanner.Next();
-        string word = char.IsLetter(scanner.Peek()) ? scanner.ReadLetters() : throw scanner.Unexpected($"an order ({Spelling.List(Keywords)})");
-        string? keyword = Array.Find(Keywords, known => known.Equals(word, StringComparison.OrdinalIgnoreCase));
-        if (keyword is null)
-        {
-            string? nearest = Spelling.Nearest(word, Keywords);
-            throw new FaultException(FaultKind.Syntax, scanner.Since(start), $"unknown order {Spelling.Quote(word)}; the parts of an order are {Spelling.List(Keywords)}{Spelling.Hint(nearest)}", nearest);
-        }
-
+        string keyword = scanner.ReadKeyword(Keywords, "order");
         if (keyword is "weight" or "matrix")
         {
             scanner.Expect('(');
@@ -121,6 +116,6 @@ internal sealed class OrderParser(Scanner scanner, Variables variables, ParseLim
             throw variables.WrongLength(entries.Count, scanner.Since(start));
         }
 
-        _rows.Add(new(Vectors.ClearDenominators(entries, out _), scanner.Since(start), IsWrittenOut: true));
+        _rows.Add(new(Vectors.ClearDenominators(entries, out BigInteger denominator), scanner.Since(start), IsWrittenOut: true) { Denominator = denominator });
     }
 }

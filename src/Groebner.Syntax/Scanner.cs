@@ -128,6 +128,17 @@ internal sealed class Scanner(string text)
         return Slice(Since(start));
     }
 
+    /// <summary>Reads one of some keywords, in any case.</summary>
+    public string ReadKeyword(string[] keywords, string meaning)
+    {
+        int start = Next();
+        string word = char.IsLetter(Peek()) ? ReadLetters() : throw Unexpected($"one of {Spelling.List(keywords)}");
+        string? nearest = Spelling.Nearest(word, keywords);
+        return word.Equals(nearest, StringComparison.OrdinalIgnoreCase)
+            ? nearest!
+            : throw new FaultException(FaultKind.Syntax, Since(start), $"unknown {meaning} {Spelling.Quote(word)}; expected one of {Spelling.List(keywords)}{Spelling.Hint(nearest)}", nearest);
+    }
+
     public int DigitsEnd(int position)
     {
         while (IsDigit(At(position)))

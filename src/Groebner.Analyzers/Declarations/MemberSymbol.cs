@@ -7,11 +7,14 @@ internal sealed record MemberKind(string Attribute, string Type)
 {
     public static readonly MemberKind Order = new(Shapes.OrderAttribute, "MonomialOrder");
     public static readonly MemberKind Ideal = new(Shapes.IdealAttribute, "Ideal");
+    public static readonly MemberKind Toric = new(Shapes.ToricAttribute, "Ideal");
+    public static readonly MemberKind Submodule = new(Shapes.SubmoduleAttribute, "Submodule");
+    public static readonly MemberKind ModuleOrder = new(Shapes.ModuleOrderAttribute, "ModuleOrder");
 
-    public static MemberKind[] All => [Order, Ideal];
+    public static MemberKind[] All => [Order, Ideal, Toric, Submodule, ModuleOrder];
 
     /// <summary>The suffixes of the types that are generated beside the property.</summary>
-    public string[] Companions => this == Order ? ["Comparer"] : [];
+    public string[] Companions => this == Order ? ["Comparer"] : this == ModuleOrder ? ["Monomial", "Comparer"] : [];
 }
 
 /// <summary>A property that declares something in a ring.</summary>
@@ -20,6 +23,9 @@ internal sealed class MemberSymbol(IPropertySymbol property, MemberKind kind, At
     public RingSymbol? Ring { get; } = RingSymbol.Of(property.ContainingType);
 
     public StringArgument[] Arguments { get; } = StringArgument.Of(attribute);
+
+    /// <summary>The rank of a module order.</summary>
+    public int Rank { get; } = attribute.ConstructorArguments is [_, { Kind: TypedConstantKind.Primitive, Value: int rank }] ? rank : 0;
 
     public PropertyDeclarationSyntax? Syntax { get; } = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax;
 
@@ -41,6 +47,7 @@ internal sealed class MemberSymbol(IPropertySymbol property, MemberKind kind, At
                     ? new(FaultKind.Shape, $"write it as 'static partial {expected} {name} {{ get; }}', and leave its body to the generator", location)
                 : !Syntax.Modifiers.Any(SyntaxKind.PartialKeyword) ? new(FaultKind.Shape, $"'{name}' must be partial, so that generated code can give its value", location) { NeedsPartial = Syntax.GetLocation() }
                 : MemberKind.All.Count(other => property.Attribute(other.Attribute) is not null) > 1 ? new(FaultKind.Shape, $"'{name}' can declare only one thing", location)
+                : (kind == MemberKind.ModuleOrder && Rank < 1) || (kind == MemberKind.Submodule && Arguments.Length == 0) ? new(FaultKind.Shape, $"'{name}' needs a rank of at least 1, or a vector that tells it", location)
                 : !HasRoomForCompanions && !RingSymbol.Members.Contains(name)
                     ? new(FaultKind.BadVariable, $"the generated {string.Join(" or ", kind.Companions.Select(suffix => $"'{name}{suffix}'"))} clashes with another member; rename one of them", location)
                 : null;

@@ -25,7 +25,7 @@ internal sealed record StringArgument(string Value, ExpressionSyntax Syntax)
         _ => [argument],
     });
 
-    /// <summary>An attribute's positional strings. A null, or what the compiler has refused, reads as empty.</summary>
+    /// <summary>The strings of an attribute's first parameter. A null, or what the compiler has refused, reads as empty.</summary>
     public static StringArgument[] Of(AttributeData attribute)
     {
         if (attribute.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax syntax)
@@ -33,8 +33,9 @@ internal sealed record StringArgument(string Value, ExpressionSyntax Syntax)
             return [];
         }
 
-        ExpressionSyntax[] expressions = [.. Flatten(syntax.ArgumentList?.Arguments.Where(argument => argument.NameEquals is null).Select(argument => argument.Expression) ?? [])];
-        return [.. attribute.ConstructorArguments
+        ExpressionSyntax[] expressions = [.. Flatten(syntax.ArgumentList?.Arguments.Where(argument => argument.NameEquals is null)
+            .OrderBy(argument => argument.NameColon?.Name.Identifier.ValueText == "rank").Select(argument => argument.Expression) ?? [])];
+        return [.. attribute.ConstructorArguments.Take(1)
             .SelectMany(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument])
             .Select((value, i) => new StringArgument(value.Kind == TypedConstantKind.Array ? "" : value.Value as string ?? "", i < expressions.Length ? expressions[i] : syntax.Name))];
     }

@@ -3,11 +3,11 @@ namespace Groebner.Cli;
 /// <summary>The commands that give a basis.</summary>
 internal static class BasisCommands
 {
-    public static IEnumerable<Command> All(Terminal terminal) => [Basis(terminal), Convert(terminal), Reduce(terminal)];
+    public static IEnumerable<Command> All(Terminal terminal) => [Basis(terminal), Convert(terminal), Reduce(terminal), Syzygies(terminal)];
 
     private static ToolCommand Basis(Terminal terminal)
     {
-        var command = new ToolCommand(terminal, "basis", "The reduced Gröbner basis, by the fastest route.", "groebner basis curve.txt --order lex", ToolCommand.AllFormats);
+        var command = new ToolCommand(terminal, "basis", "The reduced Gröbner basis, by the fastest route.", "groebner basis curve.txt --order lex", ToolCommand.AllFormats) { TakesSubmodules = true };
         Option<string> order = command.Text("--order", "The monomial order [default: grevlex]");
         Option<string> degree = command.Text("--degree", "For homogeneous generators, stop after this degree");
         Option<bool> cofactors = command.Flag("--cofactors", "With --format json, also write each element in the generators");
@@ -16,9 +16,9 @@ internal static class BasisCommands
         void Run(Invocation run)
         {
             MonomialOrder<RuntimeRing> target = run.Order(order);
-            if (run[cofactors] && run.Output.Format != OutputFormat.Json)
+            if ((run[cofactors] && run.Output.Format != OutputFormat.Json) || (target.Core.Ring.Rank > 0 && run[degree] is not null))
             {
-                throw new ArgumentException("--cofactors needs --format json.");
+                throw new ArgumentException(run[cofactors] ? "--cofactors needs --format json." : "--degree is only for ideals.");
             }
 
             (IReadOnlyList<Polynomial<RuntimeRing>> elements, bool isProven) = run.Count(degree) is int bound
@@ -31,7 +31,7 @@ internal static class BasisCommands
 
     private static ToolCommand Convert(Terminal terminal)
     {
-        var command = new ToolCommand(terminal, "convert", "Converts the basis in one order to the basis in another.", "groebner convert curve.txt --from grevlex --to lex --method standard --trace", ToolCommand.AllFormats);
+        var command = new ToolCommand(terminal, "convert", "Converts the basis in one order to the basis in another.", "groebner convert curve.txt --from grevlex --to lex --method standard --trace", ToolCommand.AllFormats) { TakesSubmodules = true };
         Option<string> from = command.Text("--from", "The start order; or 'marked' if the file is a basis with each marked term first", required: true);
         Option<string> to = command.Text("--to", "The target order", required: true);
         Option<string> method = command.Text("--method", "The method [default: auto]").AcceptOnlyFromAmong(Array.ConvertAll(ConversionMethod.All, known => known.ToString()));
@@ -64,10 +64,22 @@ internal static class BasisCommands
         static bool IsDegree(Rational value) => value.Denominator.IsOne && value >= 1 && value <= int.MaxValue;
     }
 
+    private static ToolCommand Syzygies(Terminal terminal)
+    {
+        var command = new ToolCommand(terminal, "syzygies", "The reduced basis of the relations among the generators.", "groebner syzygies curve.txt", OutputFormat.Text, OutputFormat.Json) { TakesSubmodules = true };
+        Option<string> order = command.Text("--order", "The order on the relations [default: top(grevlex)]");
+        return command.Does(run =>
+        {
+            var relations = new PolynomialRing<RuntimeRing>((run.File.Ring.Scalars ?? run.File.Ring).Module(Math.Max(1, run.File.Generators.Length)), run.Limits);
+            MonomialOrder<RuntimeRing> target = run.Order(order, relations);
+            run.Write(new GroebnerBasis<RuntimeRing>(relations, Groebner.Syzygies.Of(run.File.Ring, run.File.Generators, run.Computation)).ConvertTo(target, run.Options));
+        });
+    }
+
     private static ToolCommand Reduce(Terminal terminal)
     {
-        var command = new ToolCommand(terminal, "reduce", "The normal form of a polynomial, which is 0 for a member of the ideal.", "groebner reduce curve.txt --polynomial \"x^4 - y^2\"", ToolCommand.AllFormats);
-        Option<string> polynomial = command.Text("--polynomial", "The polynomial", required: true), order = command.Text("--order", "The monomial order [default: grevlex]");
+        var command = new ToolCommand(terminal, "reduce", "The normal form of a polynomial, which is 0 for a member of the ideal.", "groebner reduce curve.txt --polynomial \"x^4 - y^2\"", ToolCommand.AllFormats) { TakesSubmodules = true };
+        Option<string> polynomial = command.Text("--polynomial", "The polynomial, or for a submodule a vector such as [x, y]", required: true), order = command.Text("--order", "The monomial order [default: grevlex]");
         return command.Does(run =>
         {
             MonomialOrder<RuntimeRing> target = run.Order(order);

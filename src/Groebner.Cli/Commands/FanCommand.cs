@@ -12,18 +12,19 @@ internal sealed class FanCommand(ToolCommand command)
     private readonly Option<string> _slice = command.Text("--slice", "The corners of the picture, such as \"1,0,0,1; 0,1,0,1; 0,0,1,1\"");
     private readonly Option<string> _path = command.Text("--path", "Weights to join in the picture, such as \"5,4,1; 6,1,3\"");
     private readonly Option<string> _checkpoint = command.Text("--checkpoint", "Save progress in this directory, and resume from it");
+    private readonly Option<string>? _type = command.TakesSubmodules ? command.Text("--type", "For a submodule, the classes of positions, the greatest first, such as \"1,3; 2\"") : null;
 
     public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Gfan];
 
     public void Run(Invocation run, Ideal<RuntimeRing> ideal)
     {
         (AnswerWriter output, bool restricted) = (run.Output, run[_restrict]);
-        var options = new FanOptions
+        int[][]? type = _type is null ? null : run.Indices(_type);
+        if (ideal.Ring.Core.Rank == 0 ? type is not null : run[_faces] || run[_symmetry] || run[_checkpoint] is not null || output.Format == OutputFormat.Gfan || (type?.Length > 1 && run[_svg] is not null))
         {
-            CheckpointDirectory = run[_checkpoint],
-            Symmetry = Symmetry(run),
-        };
-        Traversal<Terms[], FanItem> traversal = ideal.Traverse(run.Computation, options);
+            throw new ArgumentException(ideal.Ring.Core.Rank == 0 ? "--type is only for submodules." : "--faces, --symmetry, --checkpoint and gfan's format are only for ideals, and --svg needs a type with one class.");
+        }
+
         if (run[_svg] is { } file)
         {
             File.WriteAllText(file, ideal.DrawFan(new() { Slice = Weights(_slice), Path = Weights(_path), Restricted = restricted }, run.Options));
@@ -33,6 +34,13 @@ internal sealed class FanCommand(ToolCommand command)
             throw new ArgumentException("--slice and --path need --svg.");
         }
 
+        if (ideal.Ring.Core.Rank > 0)
+        {
+            ModuleFanCommand.Run(run, type?.Select(members => members.Select(position => position - 1)), run[_count]);
+            return;
+        }
+
+        Traversal<Terms[], FanItem> traversal = ideal.Traverse(run.Computation, new() { CheckpointDirectory = run[_checkpoint], Symmetry = Symmetry(run) });
         PolyhedralFan? faces = run[_faces] ? ideal.PolyhedralFan(restricted, run.Options) : null;
         if (faces is not null && output.Format == OutputFormat.Gfan)
         {
@@ -52,8 +60,7 @@ internal sealed class FanCommand(ToolCommand command)
     }
 
     private int[][]? Symmetry(Invocation run) => !run[_symmetry] ? null
-        : run.Rows(_permutations) is { } rows ? Array.ConvertAll(rows, row => Array.ConvertAll(row, image => image.Denominator.IsOne && Rational.Abs(image) <= int.MaxValue ? (int)image.Numerator : -1))
-        : (command.ReadsMatrix ? null : run.File.Permutations) ?? throw new ArgumentException("--symmetry needs --permutations, or permutations after the polynomials such as {(1,0,2)}.");
+        : run.Indices(_permutations) ?? (command.ReadsMatrix ? null : run.File.Permutations) ?? throw new ArgumentException("--symmetry needs --permutations, or permutations after the polynomials such as {(1,0,2)}.");
 
     private (long, long) WriteCones(Invocation run, Ring ring, Traversal<Terms[], FanItem> traversal)
     {

@@ -7,7 +7,7 @@ internal static class FanCommands
 
     private static ToolCommand Fan(Terminal terminal)
     {
-        var command = new ToolCommand(terminal, "fan", "All reduced marked bases, with their cones.", "groebner fan curve.txt --faces --svg fan.svg", FanCommand.Formats);
+        var command = new ToolCommand(terminal, "fan", "All reduced marked bases, with their cones.", "groebner fan curve.txt --faces --svg fan.svg", FanCommand.Formats) { TakesSubmodules = true };
         var fan = new FanCommand(command);
         return command.Does(run => fan.Run(run, run.Ideal));
     }
@@ -20,7 +20,7 @@ internal static class FanCommands
             new Fact("proven", run.Ideal.Grevlex(run.Computation).IsProven)));
 
     private static ToolCommand StatePolytope(Terminal terminal) =>
-        new ToolCommand(terminal, "state-polytope", "The vertices of the state polytope of a homogeneous ideal.", "groebner state-polytope cubic.txt", OutputFormat.Text, OutputFormat.Json).Does(run =>
+        new ToolCommand(terminal, "state-polytope", "The vertices of the state polytope of a homogeneous ideal.", "groebner state-polytope cubic.txt", OutputFormat.Text, OutputFormat.Json) { TakesSubmodules = true }.Does(run =>
         {
             Polytope polytope = run.Ideal.StatePolytope(run.Options);
             run.Output.WriteRing(run.File.Ring).WriteVectors("vertices", polytope.Vertices, polytope.AmbientDimension);

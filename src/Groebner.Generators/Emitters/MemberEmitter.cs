@@ -7,8 +7,8 @@ namespace Groebner.Generators;
 /// <param name="Value">The expression for its value.</param>
 internal sealed record Implementation(string Documentation, string Value)
 {
-    /// <summary>The matrix of an order.</summary>
-    public BigInteger[][] Rows { get; init; } = [];
+    /// <summary>The matrix of an order, or on a module one for each position.</summary>
+    public BigInteger[][][] Matrices { get; init; } = [];
 }
 
 /// <summary>Emits a declared property. A faulty one throws, so that the analyzers' error is the only one.</summary>
@@ -35,7 +35,11 @@ internal static class MemberEmitter
 
         if (member is { HasCompanions: true, Ring: { } ring } && member.Kind == MemberKind.Order)
         {
-            ComparerEmitter.Emit(writer, member.Accessibility, member.Name, implementation?.Rows ?? [], ring, fault);
+            ComparerEmitter.Emit(writer, member.Accessibility, member.Name, implementation?.Matrices[0] ?? [], ring, fault);
+        }
+        else if (member is { HasCompanions: true, Ring: { } scalars } && member.Kind == MemberKind.ModuleOrder)
+        {
+            ComparerEmitter.EmitForModule(writer, member, implementation?.Matrices ?? [], scalars, fault);
         }
 
         return writer.Finish();
@@ -47,6 +51,9 @@ internal static class MemberEmitter
         {
             return member is not { Fault: null, Ring: { } ring } ? (null, member.Fault)
                 : member.Kind == MemberKind.Order ? (Order(member, ring), null)
+                : member.Kind == MemberKind.ModuleOrder ? (ModuleOrder(member, ring), null)
+                : member.Kind == MemberKind.Toric ? (IdealEmitter.Toric(string.Concat(member.Arguments), ring), null)
+                : member.Kind == MemberKind.Submodule ? (IdealEmitter.Submodule(member.Arguments, ring), null)
                 : (IdealEmitter.Ideal(member.Arguments, ring), null);
         }
         catch (FaultException fault)
@@ -59,6 +66,17 @@ internal static class MemberEmitter
     {
         string text = string.Concat(member.Arguments);
         BigInteger[][] rows = [.. OrderParser.Parse(text, ring.ToVariables(), Shapes.Limits).Select(row => row.Weights)];
-        return new(ComparerEmitter.Documentation(text, rows, ring), $"__Declared.Value.Order<{member.Name}Comparer>({Literal(text)})") { Rows = rows };
+        return new(ComparerEmitter.Documentation(text, rows, ring), $"__Declared.Value.Order<{member.Name}Comparer>({Literal(text)})") { Matrices = [rows] };
+    }
+
+    private static Implementation ModuleOrder(MemberModel member, RingModel ring)
+    {
+        string text = string.Concat(member.Arguments);
+        return new(
+            $"/// <summary>The order <c>{Xml(text)}</c> on the free module of rank {Number(member.Rank)}.</summary>",
+            $"global::Groebner.ModuleExtensions.ParseModuleOrder(Ring, {Literal(text)}, {Number(member.Rank)})")
+        {
+            Matrices = ModuleOrderParser.Parse(text, ring.ToVariables(), member.Rank, Shapes.Limits),
+        };
     }
 }

@@ -9,6 +9,7 @@ namespace Groebner.Generators;
 /// <param name="Header">Its modifiers, type and name; or null if it takes no generated implementation.</param>
 /// <param name="Accessors">Its accessors, such as <c>get</c>.</param>
 /// <param name="Arguments">The attribute's strings.</param>
+/// <param name="Rank">The rank of a module order.</param>
 /// <param name="HasCompanions">Whether the types beside it can be generated.</param>
 /// <param name="Fault">What is wrong with it or with its ring.</param>
 internal sealed record MemberModel(
@@ -20,6 +21,7 @@ internal sealed record MemberModel(
     string? Header,
     EquatableArray<string> Accessors,
     EquatableArray<string> Arguments,
+    int Rank,
     bool HasCompanions,
     string? Fault)
 {
@@ -45,6 +47,7 @@ internal sealed record MemberModel(
             member.AwaitsImplementation ? $"{Words(syntax.Modifiers)} {(property.RefKind == RefKind.None ? "" : "ref ")}{property.Type.ToDisplayString(TypeFormat)} {SourceWriter.Identifier(property.Name)}" : null,
             new(syntax.AccessorList?.Accessors.Select(accessor => Words([.. accessor.Modifiers, accessor.Keyword])) ?? []),
             new(member.Arguments.Select(argument => argument.Value)),
+            member.Rank,
             member.HasRoomForCompanions && member.Ring?.CanBeExtended == true,
             (member.Problem ?? member.Ring?.Problems.FirstOrDefault())?.Message);
     }

@@ -20,5 +20,5 @@ internal sealed class Homogenization(Ring ring)
     public Terms Undo(Terms terms) => terms.Map(_count, monomial => new(monomial.Span[.._count].ToArray()));
 
     /// <summary>The order by degree and then by the given one. Its bases become bases for the given order when the variable is set to 1.</summary>
-    public Order Extend(Order order) => order.IsGrevlex ? Extended.Grevlex : new(Extended, [Grading, .. order.Rows.Select(row => (BigInteger[])[.. row, 0])]);
+    public Order Extend(Order order) => order.IsGrevlex ? Extended.Grevlex : Order.OfPositions(Extended, position => [Grading, .. order.RowsOf(position).Select(row => (BigInteger[])[.. row, 0])]);
 }

@@ -21,12 +21,13 @@ internal sealed class PairSet<TMonomial>(Ring ring, Strategy strategy)
     /// <summary>Adds an element whose leading monomial no earlier one divides.</summary>
     public void Add(TMonomial lead, double sugar)
     {
-        int added = Leads.Count;
+        int added = Leads.Count, position = ring.Rank == 0 ? -1 : ring.FirstPosition + ring.PositionOf(lead);
         _excess.Add(strategy.UseSugar ? Math.Max(0, sugar - strategy.Degree(lead)) : 0);
         _minimal.Clear();
         for (int old = 0; old < added; old++)
         {
-            if (!Leads.IsRemoved(old))
+            // In a module, monomials in different positions make no pair, and those in one are never coprime.
+            if (!Leads.IsRemoved(old) && (position < 0 || Leads[old][position] > 0))
             {
                 TMonomial other = Leads[old], lcm = lead.Lcm(other);
                 KeepIfMinimal(lcm, old, lead, other);

@@ -57,9 +57,9 @@ public static class ConversionExtensions
                 continue;
             }
 
-            ImmutableArray<Polynomial<TRing>> forms = start.Ring.Wrap(Groebner.Walk.InitialForms(exact, basis, wall.Weights).Elements);
+            ImmutableArray<Polynomial<TRing>> forms = start.Ring.Wrap(Groebner.Walk.InitialForms(exact, basis, wall.Weights, wall.Positions).Elements);
             basis = Routes.Run(basis, wall.Beyond, needsPrimes: false, computation, (engine, before) => Groebner.Walk.Cross(engine, before, wall));
-            yield return new([.. Vectors.Primitive(wall.Weights[0])], forms, new(start.Ring, basis));
+            yield return new([.. Vectors.Primitive(wall.Weights[wall.Positions is null ? 0 : 1])], forms, new(start.Ring, basis));
         }
     }
 }

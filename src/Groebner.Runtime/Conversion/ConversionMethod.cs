@@ -51,7 +51,8 @@ public sealed record ConversionMethod
     public override string ToString() => _name;
 
     internal IPath Path(MarkedBasis basis, Order target, Computation computation) =>
-        this == Standard ? new StraightPath(basis.Order.Rows[0], target)
+        this == Standard ? StraightPath.Between(basis.Order, target)
+        : (basis.Order.ByPosition ?? target.ByPosition) is not null ? throw new InvalidOperationException($"The method '{this}' needs module orders that one matrix defines, as top and pot are.")
         : this == Generic ? new GenericPath(basis.Order, target)
         : this == Tran ? new PerturbedPath(target, int.MaxValue, int.MaxValue, Perturbation.UniversalDegree(basis, computation))
         : new PerturbedPath(target, StartDegree, TargetDegree, 1);

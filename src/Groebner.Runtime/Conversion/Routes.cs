@@ -36,6 +36,11 @@ internal static class Routes
 
     public static MarkedBasis Convert(MarkedBasis basis, Order target, ConversionMethod method, Computation computation)
     {
+        if (target.Ring.Rank > 0 && !method.IsWalk && method != ConversionMethod.Auto)
+        {
+            throw new InvalidOperationException($"The method '{method}' is for ideals; convert a submodule's basis by a walk.");
+        }
+
         if (method == ConversionMethod.Fglm && !Staircase.IsFinite(basis))
         {
             throw Staircase.NotFinite("FGLM", basis, computation);
@@ -81,7 +86,7 @@ internal static class Routes
             return Fglm.Convert(modular, basis, target);
         }
 
-        return Walk.Follow(engine, basis, new StraightPath(basis.Order.Rows[0], target));
+        return Walk.Follow(engine, basis, StraightPath.Between(basis.Order, target));
     }
 
     public static bool IsSmallQuotient(MarkedBasis basis, Computation computation) => Staircase.IsFinite(basis) && HilbertSeries.Of(basis, computation).Multiplicity <= LargestQuotient;
@@ -102,7 +107,7 @@ internal static class Routes
         foreach (Terms generator in generators.Where(generator => generator.Count > 0))
         {
             int own = generator.Support.Where(monomial => monomial.Degree == 1).Select(monomial => monomial.Span.IndexOf(1)).LastOrDefault(i => uses[i] == 1, -1);
-            if (own < 0)
+            if (own < 0 || ring.Rank > 0)
             {
                 return ring.Grevlex;
             }

@@ -12,11 +12,19 @@ internal static class StatePolytopes
         weight => (long)weight);
 
     /// <summary>For each initial ideal, the sum of the exponents of its monomials up to the greatest degree of any one's generators.</summary>
-    public static BigInteger[][] Vertices(ExponentVector[][] initialIdeals, long[] grading, Computation computation)
+    public static BigInteger[][] Vertices(Ring ring, ExponentVector[][] initialIdeals, long[] grading, Computation computation)
     {
         long degree = initialIdeals.SelectMany(leads => leads).Select(lead => lead.Zip(grading, (exponent, weight) => checked(exponent * weight)).Sum()).DefaultIfEmpty().Max();
-        var sums = new MonomialSums(grading, computation);
-        return computation.Map(initialIdeals, 0, leads => sums.InIdeal(leads, 0, degree).Exponents);
+        var sums = new MonomialSums(grading[..ring.FirstPosition], computation);
+        return computation.Map(initialIdeals, 0, leads => ring.Rank == 0 ? sums.InIdeal(leads, 0, degree).Exponents : InModule(leads));
+
+        // A module's monomials are one ideal for each position, whose shift uses up some of the degree.
+        BigInteger[] InModule(ExponentVector[] leads)
+        {
+            (BigInteger Count, BigInteger[] Exponents)[] parts = [.. Enumerable.Range(0, ring.Rank).Select(position =>
+                sums.InIdeal([.. leads.Where(lead => ring.PositionOf(lead) == position).Select(ring.WithoutPosition)], 0, degree - grading[ring.FirstPosition + position]))];
+            return [.. parts.Select(part => part.Exponents).Aggregate((sum, next) => Vectors.Combine(1, sum, 1, next)), .. parts.Select(part => part.Count)];
+        }
     }
 
     /// <summary>Counts and adds up monomials one variable at a time. Sums over all monomials in the later variables recur, and are kept.</summary>
@@ -78,6 +86,6 @@ public static class PolytopeExtensions
         (int n, Computation computation) = (ideal.Ring.Core.VariableCount, new(options));
         long[] grading = StatePolytopes.Grading(ideal.Grevlex(computation).Elements, n, computation);
         ExponentVector[][] initialIdeals = [.. ideal.Traverse(computation).Select(item => Array.ConvertAll(item.Cone.Elements, element => ExponentVector.FromExponents(element.Lead.Span)))];
-        return new(StatePolytopes.Vertices(initialIdeals, grading, computation), n);
+        return new(StatePolytopes.Vertices(ideal.Ring.Core, initialIdeals, grading, computation), n);
     }
 }

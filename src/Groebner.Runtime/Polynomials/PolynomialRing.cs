@@ -124,10 +124,14 @@ public sealed class PolynomialRing<TRing> : IEquatable<PolynomialRing<TRing>>
     /// <summary>Writes the ring so that <see cref="PolynomialRing.Parse"/> reads it back.</summary>
     public override string ToString() => Core.ToString();
 
-    internal Polynomial<TRing> ReadPolynomial(string text) => Wrap(Core.Create(PolynomialParser.Parse(text, Core.Variables, Characteristic, Limits)));
+    internal Polynomial<TRing> ReadPolynomial(string text) => Wrap(Core.Scalars is { } scalars
+        ? Core.Vector(Array.ConvertAll(VectorParser.Parse(text, Core.Rank, scalars.Variables, Characteristic, Limits), scalars.Create))
+        : Core.Create(PolynomialParser.Parse(text, Core.Variables, Characteristic, Limits)));
 
     internal MonomialOrder<TRing> ReadOrder(string text) => text switch
     {
+        _ when Core.Scalars is { } scalars && ModuleOrderParser.Parse(text, scalars.Variables, Core.Rank, Limits) is var rows =>
+            new(this, Groebner.Order.OfPositions(Core, position => rows[position], text.Trim())),
         "lex" => Lex,
         "grlex" => Grlex,
         "grevlex" => Grevlex,

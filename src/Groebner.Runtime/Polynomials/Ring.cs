@@ -12,6 +12,12 @@ internal sealed class Ring(Variables variables, int characteristic) : IEquatable
     /// <summary>For a free module, the number of positions. They are variables, of which each monomial has exactly one.</summary>
     public int Rank { get; init; }
 
+    /// <summary>For a free module, the ring of its components.</summary>
+    public Ring? Scalars { get; init; }
+
+    /// <summary>The index of the variable that stands for the first position.</summary>
+    public int FirstPosition => Scalars?.VariableCount ?? VariableCount;
+
     /// <summary>The struct that was generated for the monomials, if the ring is a declared one.</summary>
     public Representation? Declared { get; init; }
 
@@ -31,8 +37,11 @@ internal sealed class Ring(Variables variables, int characteristic) : IEquatable
     public Ring With(IReadOnlyList<string> names) => new(new(names, _ => default, new() { Variables = int.MaxValue }), Characteristic);
 
     /// <summary>The ring with more variables after these, under names that are still free.</summary>
-    public Ring Extended(int count, string stem = "t") =>
-        With([.. Variables.Names, .. Enumerable.Range(0, int.MaxValue).Select(i => i == 0 ? stem : FormattableString.Invariant($"{stem}{i}")).Where(name => !Variables.TryFind(name, out _)).Take(count)]);
+    public Ring Extended(int count, string stem = "t")
+    {
+        IEnumerable<string> names = Enumerable.Range(0, int.MaxValue).Select(i => i == 0 ? stem : FormattableString.Invariant($"{stem}{i}")).Where(name => !Variables.TryFind(name, out _));
+        return new(With([.. Variables.Names, .. names.Take(count)]).Variables, Characteristic) { Rank = Rank, Scalars = Scalars };
+    }
 
     public Expansion NewSum(Computation? computation = null) => new(VariableCount, Characteristic) { Pulse = computation is null ? null : computation.Check };
 

@@ -65,7 +65,8 @@ internal sealed class Elimination(Ring ring, IReadOnlyCollection<int> eliminated
         return new(outcome.Polynomials, ring.Grevlex) { IsProven = outcome.IsProven && basis.IsProven };
     }
 
-    private static MarkedBasis Project(MarkedBasis basis, int[] kept, Ring smaller) => basis with
+    /// <summary>A grevlex basis in the ring of only some of its variables.</summary>
+    public static MarkedBasis Project(MarkedBasis basis, int[] kept, Ring smaller) => basis with
     {
         Elements = Array.ConvertAll(basis.Elements, element => element.Map(kept.Length, monomial => new(PermutationGroup.Apply(kept, monomial.Span)))),
         Order = smaller.Grevlex,

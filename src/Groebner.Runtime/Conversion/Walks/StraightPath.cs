@@ -18,6 +18,12 @@ internal sealed class StraightPath(BigInteger[] start, Order target, int depth =
 
     private BigInteger[] End => target.Rows[depth];
 
+    /// <summary>The standard walk's path between two orders.</summary>
+    public static IPath Between(Order start, Order target) =>
+        target.Ring.Rank > 0 && ModuleRows.Type(target) is { Length: > 1 } type && type.SequenceEqual(ModuleRows.Type(start), SequenceComparer<int>.Instance)
+            ? new ClassPath(start, target, type)
+            : new StraightPath(start.Rows[0], target);
+
     public Wall? Next(MarkedBasis basis)
     {
         // The start comes first: it may lie on a wall itself.
@@ -30,7 +36,7 @@ internal sealed class StraightPath(BigInteger[] start, Order target, int depth =
         }
 
         (_started, HasEnded, Position) = (true, isEnd, isEnd ? Position : next);
-        return isEnd ? new([End], target) { Approach = isFirst || target.IsArchimedean ? null : Position } : new([next], target.After([.. target.Rows[..depth], next]));
+        return isEnd ? new([End], target) { Approach = isFirst || target.IsArchimedean || target.ByPosition is not null ? null : Position } : new([next], target.After([.. target.Rows[..depth], next]));
     }
 
     // The segment leaves the half-space of a normal v at the time (from·v) / (from·v − end·v), if end·v is negative.

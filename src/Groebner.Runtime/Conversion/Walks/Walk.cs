@@ -10,6 +10,9 @@ internal sealed record Wall(BigInteger[][] Weights, Order Beyond)
     /// the whole basis, and completing them directly would be as hard as the problem itself.
     /// </summary>
     public BigInteger[]? Approach { get; init; }
+
+    /// <summary>For a wall in one factor of a module's fan, that factor's positions. Elsewhere the order stays as it is.</summary>
+    public int[]? Positions { get; init; }
 }
 
 /// <summary>A way through the fan. It is followed once.</summary>
@@ -43,7 +46,7 @@ internal static class Walk
             return Descend(engine, basis, position, wall.Beyond);
         }
 
-        MarkedBasis forms = InitialForms(engine, basis, wall.Weights);
+        MarkedBasis forms = InitialForms(engine, basis, wall.Weights, wall.Positions);
         if (forms.IsMarkedBy(wall.Beyond))
         {
             return basis with { Order = wall.Beyond };
@@ -55,10 +58,13 @@ internal static class Walk
         return Lift(engine, wallBasis, forms, basis);
     }
 
-    public static MarkedBasis InitialForms(Engine engine, MarkedBasis basis, BigInteger[][] weights)
+    public static MarkedBasis InitialForms(Engine engine, MarkedBasis basis, BigInteger[][] weights, int[]? positions = null)
     {
         WeightRow[] rows = Array.ConvertAll(weights, Order.Compile);
-        return new(Array.ConvertAll(basis.Elements, element => InitialForm(engine, element, rows)), basis.Order);
+        return basis with
+        {
+            Elements = Array.ConvertAll(basis.Elements, element => positions?.Contains(basis.Ring.PositionOf(element.Lead)) == false ? engine.Select(element, [0]) : InitialForm(engine, element, rows)),
+        };
     }
 
     /// <summary>

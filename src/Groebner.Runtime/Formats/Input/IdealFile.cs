@@ -1,7 +1,7 @@
 namespace Groebner;
 
 /// <summary>What a file in gfan's or msolve's format holds. The content decides which it is.</summary>
-/// <param name="Ring">The ring.</param>
+/// <param name="Ring">The ring, or the free module if the file holds vectors.</param>
 /// <param name="Generators">The polynomials.</param>
 /// <param name="Permutations">The symmetries that follow them, if any.</param>
 internal sealed record IdealFile(Ring Ring, Terms[] Generators, int[][]? Permutations)

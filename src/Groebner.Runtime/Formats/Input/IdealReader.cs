@@ -6,6 +6,7 @@ internal sealed class IdealReader(Scanner scanner, ParseLimits limits, Computati
     private const string GfanLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     private readonly List<Terms> _polynomials = [];
+    private Ring? _module;
 
     public IdealFile Read(Ring? given)
     {
@@ -38,7 +39,7 @@ internal sealed class IdealReader(Scanner scanner, ParseLimits limits, Computati
 
         _ = scanner.Take(';') || scanner.Take(':') || scanner.Take('.');
         int[][]? permutations = scanner.Take('{') ? ReadPermutations(ring) : null;
-        return scanner.AtEnd ? new(ring, [.. _polynomials], permutations) : throw scanner.Unexpected("the end of the file");
+        return scanner.AtEnd ? new(_module ?? ring, [.. _polynomials], permutations) : throw scanner.Unexpected("the end of the file");
     }
 
     // msolve's header is a line of names and then a line with only a number.
@@ -106,6 +107,11 @@ internal sealed class IdealReader(Scanner scanner, ParseLimits limits, Computati
             if (isOutermost && close == '}' && scanner.Take('{'))
             {
                 ReadList(parser, ring, close, isOutermost: false);
+            }
+            else if (_module is not null || (_polynomials.Count == 0 && scanner.Peek() == '['))
+            {
+                Expansion[] vector = VectorParser.Read(scanner, parser, _module?.Rank, limits);
+                _polynomials.Add((_module ??= ring.Module(vector.Length)).Vector(Array.ConvertAll(vector, ring.Create)));
             }
             else
             {

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Groebner;
 
-/// <summary>A named value in an answer: a number, a string, a truth value, null, or a list of such.</summary>
+/// <summary>A named value in an answer: a number, a string, a truth value, null, a list of such, or an array of facts.</summary>
 internal readonly record struct Fact(string Key, object? Value);
 
 /// <summary>Writes answers to a stream in one format. Nothing reaches the stream before there is plenty of it or the answer is complete.</summary>
@@ -28,6 +28,7 @@ internal sealed class AnswerWriter(Stream stream, OutputFormat format, Action be
         BigInteger number => text.Append(number),
         double number => text.Append(double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : number > 0 ? "1e999" : "-1e999"),
         string or Rational => text.Append('"').Append(Escape($"{value}")).Append('"'),
+        Fact[] facts => text.Append('{').AppendJoined(facts, ", ", fact => Append(Append(text, fact.Key).Append(": "u8), fact.Value)).Append('}'),
         IEnumerable list => text.Append('[').AppendJoined(list.Cast<object?>(), ", ", item => Append(text, item)).Append(']'),
         _ => throw new UnreachableException(),
     };
@@ -49,7 +50,9 @@ internal sealed class AnswerWriter(Stream stream, OutputFormat format, Action be
     }
 
     /// <summary>In JSON, writes the keys that every answer about a ring has.</summary>
-    public AnswerWriter WriteRing(Ring ring) => format == OutputFormat.Json ? WriteFacts(new("variables", ring.Variables.Names), new("characteristic", ring.Characteristic)) : this;
+    public AnswerWriter WriteRing(Ring ring) => format != OutputFormat.Json ? this
+        : ring.Scalars is { } scalars ? WriteRing(scalars).WriteFacts(new Fact("rank", ring.Rank))
+        : WriteFacts(new("variables", ring.Variables.Names), new("characteristic", ring.Characteristic));
 
     /// <summary>Writes keys of the JSON object, or lines of <c>key: value</c>.</summary>
     public AnswerWriter WriteFacts(params ReadOnlySpan<Fact> facts)

@@ -24,6 +24,13 @@ internal sealed record Dialect(string Open, string Separator, string Close, Func
     /// <summary>A format other than JSON, for polynomials that are sorted in an order.</summary>
     public static Dialect Of(OutputFormat format, Order order)
     {
+        if (order.Ring.Scalars is { } scalars)
+        {
+            return format == OutputFormat.Text
+                ? new($"{scalars}\n{{", ",\n ", "}\n", text => new VectorWriter(order.Ring, text)) { Nothing = $"[{string.Join(", ", Enumerable.Repeat("0", order.Ring.Rank))}]" }
+                : throw new InvalidOperationException("A submodule can be written only as text or as JSON.");
+        }
+
         Ring ring = order.Ring, plain = format is OutputFormat.Text or OutputFormat.Latex ? ring : PlainNames(ring, format);
         string names = string.Join(",", plain.Variables.Names), prime = ((Rational)ring.Characteristic).ToString();
         string renaming = ReferenceEquals(plain, ring) ? "" : string.Join(", ", plain.Variables.Names.Zip(ring.Variables.Names, (now, before) => $"{now} is {before}"));

@@ -22,9 +22,20 @@ public static class PictureExtensions
     /// <exception cref="ArgumentException">The slice is missing or flat, or the path leaves it.</exception>
     public static string DrawFan<TRing>(this Ideal<TRing> ideal, PictureOptions? picture = null, ComputationOptions? options = null)
     {
-        Ring ring = ideal.Ring.Core;
-        return Draw(ring, picture, () => ideal.Traverse(new(options)).Select(item => (item.Cone.Weights, Svg.Label(ring, item.Cone.Elements.Select(element => element.Lead).OrderDescending(ring.Lex)))));
+        (Ring ring, bool restricted) = (ideal.Ring.Core, picture?.Restricted == true);
+        return FanPicture.Draw(
+            Slice.Of(ring, Weights(picture?.Slice), restricted),
+            ideal.Traverse(new(options)).Select(item => (
+                (restricted ? item.Cone.Weights.RestrictedFacets : item.Cone.Weights.Facets).Widen(),
+                Svg.Label(ring, item.Cone.Elements.Select(element => element.Lead).OrderDescending(ring.Lex)))),
+            Weights(picture?.Path) ?? []);
+
+        BigInteger[][]? Weights(IEnumerable<IEnumerable<BigInteger>>? weights) => weights?.Select(weight => ring.OnePerVariable(weight)).ToArray();
     }
+
+    /// <summary>Draws the full-dimensional cones of a submodule's fan for the type with one class. A weight there is followed by a shift for each position.</summary>
+    /// <exception cref="ArgumentException">The slice is missing or flat, or the path leaves it.</exception>
+    public static string DrawFan<TRing>(this Submodule<TRing> submodule, PictureOptions? picture = null, ComputationOptions? options = null) => submodule.Core.DrawFan(picture, options);
 
     /// <summary>Draws the staircase of a basis in two variables: the initial ideal is shaded, and the standard monomials are dots.</summary>
     /// <exception cref="InvalidOperationException">The ring does not have two variables.</exception>
@@ -59,16 +70,5 @@ public static class PictureExtensions
         return svg.Finish(520, 480);
 
         (double X, double Y) At(double x, double y) => (40 + (x * unit), 440 - (y * unit));
-    }
-
-    internal static string Draw(Ring ring, PictureOptions? picture, Func<IEnumerable<(WeightCone Cone, string Label)>> cones)
-    {
-        bool restricted = picture?.Restricted == true;
-        return FanPicture.Draw(
-            Slice.Of(ring, Weights(picture?.Slice), restricted),
-            cones().Select(entry => ((restricted ? entry.Cone.RestrictedFacets : entry.Cone.Facets).Widen(), entry.Label)),
-            Weights(picture?.Path) ?? []);
-
-        BigInteger[][]? Weights(IEnumerable<IEnumerable<BigInteger>>? weights) => weights?.Select(weight => ring.OnePerVariable(weight)).ToArray();
     }
 }

@@ -38,3 +38,37 @@ public sealed class IdealAttribute(params string[] generators) : Attribute
     /// <summary>The generators as they were written.</summary>
     public IReadOnlyList<string> Generators { get; } = generators;
 }
+
+/// <summary>Declares the toric ideal of an integer matrix on a <c>static partial</c> property of a ring. It is computed when it is first used.</summary>
+/// <param name="matrix">The matrix, with one column for each variable, such as <c>1 1 1 1; 0 1 2 3</c>.</param>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class ToricIdealAttribute(string matrix) : Attribute
+{
+    /// <summary>The matrix as it was written.</summary>
+    public string Matrix { get; } = matrix;
+}
+
+/// <summary>Declares a submodule on a <c>static partial</c> property of a ring.</summary>
+/// <param name="generators">At least one vector, all of one length, such as <c>[x + y, 0]</c>.</param>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class SubmoduleAttribute(params string[] generators) : Attribute
+{
+    /// <summary>The generators as they were written.</summary>
+    public IReadOnlyList<string> Generators { get; } = generators;
+}
+
+/// <summary>
+/// Declares an order on a free module on a <c>static partial</c> property of a ring. The generator also adds a monomial struct
+/// and a comparer struct, both named after the property.
+/// </summary>
+/// <param name="order">The order, such as <c>top(grevlex)</c>.</param>
+/// <param name="rank">The number of positions.</param>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class ModuleOrderAttribute(string order, int rank) : Attribute
+{
+    /// <summary>The order as it was written.</summary>
+    public string Order { get; } = order;
+
+    /// <summary>The number of positions.</summary>
+    public int Rank { get; } = rank;
+}

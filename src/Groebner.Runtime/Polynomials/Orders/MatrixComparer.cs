@@ -5,6 +5,7 @@ internal readonly struct MatrixComparer<TMonomial>(Order order) : IComparer<TMon
     where TMonomial : struct, IMonomial<TMonomial>
 {
     private readonly WeightRow[] _rows = order.WeightRows;
+    private readonly Order[]? _byPosition = order.ByPosition;
     private readonly bool _isGrevlex = order.IsGrevlex;
 
     public int Compare(TMonomial x, TMonomial y)
@@ -20,7 +21,7 @@ internal readonly struct MatrixComparer<TMonomial>(Order order) : IComparer<TMon
             return Math.Sign(difference);
         }
 
-        foreach (WeightRow row in _rows)
+        foreach (WeightRow row in _byPosition is null ? _rows : _byPosition[_byPosition[0].Ring.PositionOf(x)].WeightRows)
         {
             if (Compare(row, x, y) is not 0 and var sign)
             {

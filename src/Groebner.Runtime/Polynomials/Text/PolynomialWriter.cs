@@ -22,7 +22,7 @@ internal class PolynomialWriter(Ring ring, TextBuffer text)
     /// <summary>Writes <c>{f, g}</c>.</summary>
     public static string Format(Ring ring, IEnumerable<Terms> polynomials) => $"{{{string.Join(", ", polynomials.Select(terms => Format(ring, terms)))}}}";
 
-    public TextBuffer Write(Terms terms)
+    public virtual TextBuffer Write(Terms terms)
     {
         LowestTerms? fractions = terms is RationalTerms rational ? new(rational) : null;
         for (int i = 0; i < terms.Count; i++)

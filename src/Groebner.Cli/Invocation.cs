@@ -4,12 +4,11 @@ namespace Groebner.Cli;
 internal sealed class Invocation
 {
     private readonly ToolCommand _command;
-    private readonly ParseResult _parsed;
     private readonly Terminal _terminal;
 
     public Invocation(ToolCommand command, ParseResult parsed, Terminal terminal, ProgressDisplay progress)
     {
-        (_command, _parsed, _terminal, Progress) = (command, parsed, terminal, progress);
+        (_command, Parsed, _terminal, Progress) = (command, parsed, terminal, progress);
         Limits = (parsed.GetValue(command.Limits) ?? []).Aggregate(ParseLimits.Default, Change);
         Options = new ComputationOptions
         {
@@ -25,6 +24,8 @@ internal sealed class Invocation
         OutputFormat format = ToolCommand.AllFormats.FirstOrDefault(known => ToolCommand.FormatName(known) == this[command.Format]);
         Output = new(terminal.Output, format, progress.Clear, Computation);
     }
+
+    public ParseResult Parsed { get; }
 
     public ParseLimits Limits { get; }
 
@@ -51,11 +52,11 @@ internal sealed class Invocation
 
     private Ring? GivenRing => Read(_command.Ring, text => RingParser.Parse(text, Limits));
 
-    private string Path => _parsed.GetRequiredValue(_command.File);
+    private string Path => Parsed.GetRequiredValue(_command.File);
 
-    public string? this[Option<string> option] => _parsed.GetValue(option);
+    public string? this[Option<string> option] => Parsed.GetValue(option);
 
-    public bool this[Option<bool> option] => _parsed.GetValue(option);
+    public bool this[Option<bool> option] => Parsed.GetValue(option);
 
     /// <summary>Reads an option's text, if it was given, so that a fault names the option.</summary>
     public T? Read<T>(Option<string> option, Func<string, T> read)

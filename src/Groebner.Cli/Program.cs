@@ -1,4 +1,4 @@
 using Groebner.Cli;
 
 WiderBuild.SwitchIfPossible(args);
-return Terminal.Run(terminal => Tool.Run(Tool.Root(terminal), args, terminal));
+return Terminal.Run(terminal => Tool.Run(AllCommands.Root(terminal), args, terminal));

@@ -2,7 +2,7 @@ using System.CommandLine.Parsing;
 
 namespace Groebner.Cli;
 
-/// <summary>The commands, and the exit code and message for each way in which one can fail.</summary>
+/// <summary>Runs a command line, and gives the exit code and the message for each way in which it can fail.</summary>
 internal static class Tool
 {
     public const int BadInput = 2;
@@ -12,14 +12,10 @@ internal static class Tool
     private const int Defect = 1;
     private const int BrokenPipe = 32;
 
-    public static Command Root(Terminal terminal)
+    public static Command Root(string name, string description, IEnumerable<Command> commands)
     {
-        var root = new Command("groebner", "Gröbner bases, walks, fans and solutions. FILE is in gfan's or msolve's format; - is standard input.")
-        {
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-        };
-        foreach (Command command in BasisCommands.All(terminal).Concat(SolvingCommands.All(terminal)).Concat(FanCommands.All(terminal)).Append(ToricCommands.Root(terminal)))
+        var root = new Command(name, description) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        foreach (Command command in commands)
         {
             root.Add(command);
         }

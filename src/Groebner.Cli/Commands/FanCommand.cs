@@ -16,7 +16,7 @@ internal sealed class FanCommand(ToolCommand command)
 
     public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Gfan];
 
-    public void Run(Invocation run, Ideal<RuntimeRing> ideal)
+    public void Run(Invocation run, Ideal<RuntimeRing> ideal, IDistributor? distributor = null)
     {
         (AnswerWriter output, bool restricted) = (run.Output, run[_restrict]);
         int[][]? type = _type is null ? null : run.Indices(_type);
@@ -41,6 +41,7 @@ internal sealed class FanCommand(ToolCommand command)
         }
 
         Traversal<Terms[], FanItem> traversal = ideal.Traverse(run.Computation, new() { CheckpointDirectory = run[_checkpoint], Symmetry = Symmetry(run) });
+        traversal.Distributor = distributor;
         PolyhedralFan? faces = run[_faces] ? ideal.PolyhedralFan(restricted, run.Options) : null;
         if (faces is not null && output.Format == OutputFormat.Gfan)
         {
@@ -64,10 +65,10 @@ internal sealed class FanCommand(ToolCommand command)
 
     private (long, long) WriteCones(Invocation run, Ring ring, Traversal<Terms[], FanItem> traversal)
     {
-        (AnswerWriter output, OutputFormat format, bool restricted, bool withOrbit) = (run.Output, run.Output.Format, run[_restrict], run[_symmetry]);
-        Ring names = format == OutputFormat.Gfan ? Dialect.PlainNames(ring, format) : ring;
-        output.Text.Append(format == OutputFormat.Json ? "" : $"{names}\n{{\n");
-        output.WriteStream("cones", traversal.Select(item => FanWriter.Cone(item, names, format, restricted, withOrbit)), ",\n");
+        (AnswerWriter output, OutputFormat format) = (run.Output, run.Output.Format);
+        string style = FanWriter.Style(format, run[_restrict], run[_symmetry]);
+        output.Text.Append(format == OutputFormat.Json ? "" : $"{FanWriter.Names(ring, format)}\n{{\n");
+        output.WriteStream("cones", traversal.Write(FanWriter.ConeWriter(ring, style), style), ",\n");
         output.Text.Append(format == OutputFormat.Json ? "" : "\n}\n");
         return traversal.Total;
     }

@@ -61,7 +61,7 @@ internal static class ToricCommands
     {
         ToolCommand command = Create(terminal, "triangulations", "The regular triangulations of the columns, with their GKZ vectors.", " --count");
         var triangulations = new TriangulationsCommand(command);
-        return command.Does(triangulations.Run);
+        return command.Does(run => triangulations.Run(run));
     }
 
     private static ToolCommand Minimize(Terminal terminal)

@@ -6,10 +6,10 @@ internal sealed class TriangulationsCommand(ToolCommand command)
     private readonly Option<bool> _count = command.Flag("--count", "Only count the triangulations");
     private readonly Option<string> _checkpoint = command.Text("--checkpoint", "Save progress in this directory, and resume from it");
 
-    public void Run(Invocation run)
+    public void Run(Invocation run, IDistributor? distributor = null)
     {
         var configuration = new Configuration(run.Matrix, run.Computation);
-        var traversal = new Traversal<BigInteger[], BigInteger[]>(new TriangulationTree(configuration, run.Computation), run.Computation, run[_checkpoint]);
+        var traversal = new Traversal<BigInteger[], BigInteger[]>(new TriangulationTree(configuration, run.Computation), run.Computation, run[_checkpoint]) { Distributor = distributor };
         bool isJson = run.Output.Format == OutputFormat.Json;
         if (run[_count])
         {

@@ -9,14 +9,27 @@ internal readonly record struct FanItem(MarkedCone Cone, long OrbitSize);
 /// </summary>
 internal class GroebnerTree(MarkedBasis root, Computation computation) : ISearchTree<Terms[], FanItem>
 {
+    private static readonly ParseLimits Unlimited = new() { Variables = int.MaxValue, NumberBits = int.MaxValue, Expansion = long.MaxValue };
+
     private readonly bool _isPositivelyGraded = WeightCone.PositiveSolution(Markings.Normals(root.Elements).Widen(), root.Ring.VariableCount, computation) is not null;
 
     public static GroebnerTree Of(MarkedBasis root, int[][]? symmetry, Computation computation) =>
         symmetry is null ? new GroebnerTree(root, computation) : new OrbitTree(root, symmetry, computation);
 
+    public static GroebnerTree FromRecipe(string[] recipe, Computation computation)
+    {
+        Ring ring = RingParser.Parse(recipe[1], Unlimited);
+        int[][]? symmetry = recipe.Length == 3 ? null : [.. recipe[3..].Select(images => Array.ConvertAll(images.Split(','), image => (int)Rational.Parse(image).Numerator))];
+        return Of(new(Parse(ring, recipe[2]), ring.Grevlex), symmetry, computation);
+    }
+
     public Terms[] Root => root.Elements;
 
     public virtual string Problem => $"fan {root.Ring} {Format(Root)}";
+
+    public virtual string[] Recipe => ["fan", root.Ring.ToString(), Format(Root)];
+
+    public Ring Ring => root.Ring;
 
     protected Order Order => root.Order;
 
@@ -35,9 +48,7 @@ internal class GroebnerTree(MarkedBasis root, Computation computation) : ISearch
 
     public string Format(Terms[] node) => PolynomialWriter.Format(root.Ring, node);
 
-    public Terms[] Parse(string line) => Array.ConvertAll(
-        line[1..^1].Split(", ", StringSplitOptions.RemoveEmptyEntries),
-        element => root.Ring.Create(PolynomialParser.Parse(element, root.Ring.Variables, root.Ring.Characteristic, new() { NumberBits = int.MaxValue })));
+    public Terms[] Parse(string line) => Parse(root.Ring, line);
 
     protected MarkedCone Cone(Terms[] basis) => new(root.Ring, basis, _isPositivelyGraded, computation);
 
@@ -54,4 +65,7 @@ internal class GroebnerTree(MarkedBasis root, Computation computation) : ISearch
 
         return Order.Sign(wall) < 0;
     }
+
+    private static Terms[] Parse(Ring ring, string line) => Array.ConvertAll(
+        line[1..^1].Split(", ", StringSplitOptions.RemoveEmptyEntries), element => ring.Create(PolynomialParser.Parse(element, ring.Variables, ring.Characteristic, Unlimited)));
 }

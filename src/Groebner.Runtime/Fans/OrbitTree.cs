@@ -7,6 +7,7 @@ namespace Groebner;
 /// </summary>
 internal sealed class OrbitTree : GroebnerTree
 {
+    private readonly int[][] _generators;
     private readonly int[][] _group;
 
     public OrbitTree(MarkedBasis root, int[][] generators, Computation computation)
@@ -21,10 +22,12 @@ internal sealed class OrbitTree : GroebnerTree
             }
         }
 
-        _group = PermutationGroup.Generate(generators, root.Ring.VariableCount, computation);
+        (_generators, _group) = (generators, PermutationGroup.Generate(generators, root.Ring.VariableCount, computation));
     }
 
     public override string Problem => $"{base.Problem} {string.Join(" ", _group.Order(SequenceComparer<int>.Instance).Select(permutation => string.Join(",", permutation)))}";
+
+    public override string[] Recipe => [.. base.Recipe, .. _generators.Append(_group[0]).Select(permutation => string.Join(",", permutation))];
 
     public override (FanItem Item, long Weight, IReadOnlyList<Terms[]> Children) Visit(Terms[] node)
     {

@@ -10,6 +10,9 @@ internal interface ISearchTree<TNode, TItem>
     /// <summary>A text that differs for any two trees, and stays the same in later versions.</summary>
     string Problem { get; }
 
+    /// <summary>What another process of this version needs to make the same tree. The first entry names its kind.</summary>
+    string[] Recipe { get; }
+
     /// <summary>Works out a node, how many it stands for under symmetry, and its children. Several threads call it at once.</summary>
     (TItem Item, long Weight, IReadOnlyList<TNode> Children) Visit(TNode node);
 

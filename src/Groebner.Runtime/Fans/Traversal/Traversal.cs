@@ -1,30 +1,35 @@
-using System.Globalization;
-
 namespace Groebner;
 
 /// <summary>One pass over a whole tree, which a checkpoint can make resumable. A resumed pass first gives again what the earlier ones found.</summary>
 internal sealed class Traversal<TNode, TItem>(ISearchTree<TNode, TItem> tree, Computation computation, string? checkpointDirectory = null)
 {
+    /// <summary>Where the nodes are visited, if not in this process.</summary>
+    public IDistributor? Distributor { get; set; }
+
     /// <summary>The number of nodes so far, and the sum of their weights.</summary>
     public (long Nodes, long Weight) Total { get; private set; }
 
     /// <summary>Maps every node, on the worker threads.</summary>
-    public IEnumerable<TResult> Select<TResult>(Func<TItem, TResult> map) => Run(map, needsItems: true);
+    public IEnumerable<TResult> Select<TResult>(Func<TItem, TResult> map) => Run<TResult>(new(map, KeepsLines: false));
+
+    /// <summary>Writes every node in a style that other processes know too.</summary>
+    public IEnumerable<TextBuffer> Write(Func<TItem, TextBuffer> write, string style) => Run<TextBuffer>(new(write, KeepsLines: false) { Remote = (style, text => new TextBuffer(0).Append(text)) });
 
     public (long Nodes, long Weight) Count()
     {
-        _ = Run(_ => false, needsItems: false).LongCount();
+        _ = Run<bool>(new(null, KeepsLines: false)).LongCount();
         return Total;
     }
 
-    private IEnumerable<TResult> Run<TResult>(Func<TItem, TResult> map, bool needsItems)
+    private IEnumerable<TResult> Run<TResult>(Request<TItem, TResult> request)
     {
-        using Checkpoint? checkpoint = checkpointDirectory is null ? null : Checkpoint.Open(checkpointDirectory, tree.Problem, needsItems, computation);
-        var search = new ReverseSearch<TNode, TItem>(tree, checkpoint?.Pending?.Select(tree.Parse) ?? [tree.Root], computation);
-        Total = checkpoint?.Done ?? default;
-        foreach (string[] lines in needsItems ? checkpoint?.Items().Chunk(256) ?? [] : [])
+        using Checkpoint? checkpoint = checkpointDirectory is null ? null : Checkpoint.Open(checkpointDirectory, tree.Problem, needsItems: request.Map is not null, computation);
+        ISearch<TItem> search = Distributor?.Start(tree, checkpoint?.Pending ?? [tree.Format(tree.Root)], computation)
+            ?? new ReverseSearch<TNode, TItem>(tree, checkpoint?.Pending?.Select(tree.Parse) ?? [tree.Root], computation);
+        (Total, request) = (checkpoint?.Done ?? default, request with { KeepsLines = checkpoint?.KeepsItems == true });
+        foreach (string[] lines in request.Map is null ? [] : checkpoint?.Items().Chunk(256) ?? [])
         {
-            foreach (TResult result in computation.Map(lines, 1000.0 * lines.Length, line => map(Revisit(line))))
+            foreach (TResult result in computation.Map(lines, 1000.0 * lines.Length, line => request.Map!(ReverseSearch<TNode, TItem>.Revisit(tree, line))))
             {
                 yield return result;
             }
@@ -34,45 +39,38 @@ internal sealed class Traversal<TNode, TItem>(ISearchTree<TNode, TItem> tree, Co
         {
             // Saving takes at most a tenth of the time, however many nodes wait.
             long now = Environment.TickCount64;
-            if (checkpoint is not null && (now >= nextSave || search.Pending.Count == 0))
+            if (checkpoint is not null && (now >= nextSave || search.IsDone))
             {
-                checkpoint.Save(search.Pending.Select(tree.Format));
+                checkpoint.Save(search.Pending);
                 nextSave = now + Math.Max(computation.Tuning.MillisecondsBetweenSaves, 10 * (Environment.TickCount64 - now));
             }
 
-            if (search.Pending.Count == 0)
+            if (search.IsDone)
             {
                 yield break;
             }
 
-            (TResult Result, long Weight, string? Line)[] batch = NextBatch(search, checkpoint, map);
-            long weight = batch.Sum(visit => visit.Weight);
-            checkpoint?.Append(batch.Select(visit => visit.Line).OfType<string>(), batch.Length, weight);
-            Total = (Total.Nodes + batch.Length, checked(Total.Weight + weight));
+            Batch<TResult> batch = NextBatch(search, checkpoint, request);
+            checkpoint?.Append(batch.Lines, batch.Nodes, batch.Weight);
+            Total = (Total.Nodes + batch.Nodes, checked(Total.Weight + batch.Weight));
             computation.Report("cones", Total.Nodes);
-            foreach ((TResult result, _, _) in batch)
+            foreach (TResult result in batch.Results)
             {
                 yield return result;
             }
         }
     }
 
-    private (TResult, long, string?)[] NextBatch<TResult>(ReverseSearch<TNode, TItem> search, Checkpoint? checkpoint, Func<TItem, TResult> map)
+    private static Batch<TResult> NextBatch<TResult>(ISearch<TItem> search, Checkpoint? checkpoint, Request<TItem, TResult> request)
     {
         try
         {
-            return search.NextBatch((node, item, weight) => (map(item), weight, checkpoint?.KeepsItems == true ? FormattableString.Invariant($"{weight} {tree.Format(node)}") : null));
+            return search.NextBatch(request);
         }
         catch (Exception exception) when (exception is OperationCanceledException or LimitExceededException)
         {
-            checkpoint?.Save(search.Pending.Select(tree.Format));
+            checkpoint?.Save(search.Pending);
             throw;
         }
-    }
-
-    private TItem Revisit(string line)
-    {
-        string[] parts = line.Split(' ', 2);
-        return tree.Revisit(tree.Parse(parts[1]), long.Parse(parts[0], CultureInfo.InvariantCulture));
     }
 }

@@ -3,8 +3,20 @@ namespace Groebner;
 /// <summary>Writes the cones of a fan, and whole fans in gfan's file format.</summary>
 internal static class FanWriter
 {
+    /// <summary>The options that shape a cone's text, as one word that can be sent to another process.</summary>
+    public static string Style(OutputFormat format, bool restricted, bool withOrbit) => $"{(int)format}{(restricted ? 'r' : '-')}{(withOrbit ? 'o' : '-')}";
+
+    public static Func<FanItem, TextBuffer> ConeWriter(Ring ring, string style)
+    {
+        var format = (OutputFormat)(style[0] - '0');
+        Ring names = Names(ring, format);
+        return item => Cone(item, names, format, style[1] == 'r', style[2] == 'o');
+    }
+
+    public static Ring Names(Ring ring, OutputFormat format) => format == OutputFormat.Gfan ? Dialect.PlainNames(ring, format) : ring;
+
     /// <summary>One cone: an object in JSON, and otherwise its basis, which in text has a comment on its weight.</summary>
-    public static TextBuffer Cone(FanItem item, Ring names, OutputFormat format, bool restricted, bool withOrbit)
+    private static TextBuffer Cone(FanItem item, Ring names, OutputFormat format, bool restricted, bool withOrbit)
     {
         (WeightCone weights, TextBuffer text) = (item.Cone.Weights, new(1024));
         var writer = new PolynomialWriter(names, text) { IsCompact = format == OutputFormat.Gfan };

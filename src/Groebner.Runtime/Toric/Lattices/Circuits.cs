@@ -36,22 +36,18 @@ internal static class Circuits
         {
             computation.Check();
             RuntimeHelpers.EnsureSufficientExecutionStack();
-            (int row, int fewest) = (-1, int.MaxValue);
+            (int row, int fewest, bool isSpanned) = (-1, int.MaxValue, true);
             for (int i = 0; i < rows.Length; i++)
             {
                 // A chosen column whose factor is zero must get one from a later column, just as an unused row must lose its entry.
                 int count = chosen[i] < 0 != T.IsZero(rows[i][first]) ? Candidates(rows[i]) : int.MaxValue;
-                if (count == 0)
-                {
-                    return;
-                }
-
-                (row, fewest) = chosen[i] < 0 && count < fewest ? (i, count) : (row, fewest);
+                (row, fewest) = count < fewest ? (i, count) : (row, fewest);
+                isSpanned &= chosen[i] >= 0 || T.IsZero(rows[i][first]);
             }
 
-            if (row < 0)
+            if (isSpanned)
             {
-                Emit(rows, chosen);
+                _found.AddRange(row < 0 ? [Dependency(rows, chosen)] : []);
                 return;
             }
 
@@ -60,15 +56,31 @@ internal static class Circuits
             {
                 if (!_isExcluded[column] && !T.IsZero(rows[row][column]))
                 {
-                    (_isExcluded[column], chosen[row], columns[taken++]) = (true, column, column);
-                    Extend(Eliminate(rows, row, column), chosen);
+                    (_isExcluded[column], columns[taken++]) = (true, column);
+                    Choose(rows, chosen, column, row);
                 }
             }
 
-            chosen[row] = -1;
             foreach (int column in columns)
             {
                 _isExcluded[column] = false;
+            }
+        }
+
+        // A column that is zero in all unused rows depends on the chosen ones, and cannot join them.
+        private void Choose(T[][] rows, int[] chosen, int column, int preferredRow)
+        {
+            int pivot = chosen[preferredRow] < 0 ? preferredRow : 0;
+            while (pivot < rows.Length && (chosen[pivot] >= 0 || T.IsZero(rows[pivot][column])))
+            {
+                pivot++;
+            }
+
+            if (pivot < rows.Length)
+            {
+                chosen[pivot] = column;
+                Extend(Eliminate(rows, pivot, column), chosen);
+                chosen[pivot] = -1;
             }
         }
 
@@ -100,17 +112,11 @@ internal static class Circuits
             return result;
         }
 
-        // The dependency is a circuit of this branch only if it needs every chosen column.
-        private void Emit(T[][] rows, int[] chosen)
+        private T[] Dependency(T[][] rows, int[] chosen)
         {
             BigInteger scale = 1;
             for (int i = 0; i < rows.Length; i++)
             {
-                if (chosen[i] >= 0 && T.IsZero(rows[i][first]))
-                {
-                    return;
-                }
-
                 scale = chosen[i] < 0 ? scale : Vectors.Lcm(scale, BigInteger.Abs(BigInteger.CreateChecked(rows[i][chosen[i]])));
             }
 
@@ -124,7 +130,7 @@ internal static class Circuits
                 }
             }
 
-            _found.Add(circuit);
+            return circuit;
         }
     }
 }

@@ -27,6 +27,8 @@ internal sealed class TriangulationTree(Configuration configuration, Computation
 
     public string Problem => $"triangulations {configuration.Matrix}";
 
+    public string[] Recipe => ["triangulations", configuration.Matrix.RowCount > 0 ? configuration.Matrix.ToString() : Vectors.Format(new BigInteger[configuration.Count], " ")];
+
     public (BigInteger[] Item, long Weight, IReadOnlyList<BigInteger[]> Children) Visit(BigInteger[] node) => (node, 1, [.. Flips(node, sign: 1)
         .Select(circuit => (Circuit: circuit, Neighbour: Flip(node, circuit)))
         .Where(edge => AreOpposite(Flips(edge.Neighbour, sign: -1, known: edge.Circuit).First(), edge.Circuit))

@@ -1,0 +1,3 @@
+using Groebner.Cluster;
+
+return Terminal.Run(terminal => Tool.Run(ClusterCommands.Root(terminal), args, terminal));

@@ -58,6 +58,7 @@ public class InputTests
     [InlineData("Q[x,y]{(x + y}", 2, "1:8: this bracket is not closed")]
     [InlineData("Q[x,y]{x, y", 2, "'}'")]
     [InlineData("Q[x,y]{[x, y], [x]}", 2, "rank 2")]
+    [InlineData("Q[x,gen(1)]{[x, 1]}", 2, "1:1: gen(1), gen(2), … name the positions")]
     [InlineData("Q[x,x]{x}", 2, "declared twice")]
     [InlineData("R[x]{x}", 2, "not a supported field")]
     [InlineData("Z/6Z[x]{x}", 2, "prime")]

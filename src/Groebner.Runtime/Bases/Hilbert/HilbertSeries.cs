@@ -1,7 +1,7 @@
 namespace Groebner;
 
 /// <summary>The series that counts an ideal's standard monomials by degree: <see cref="Numerator"/> over the product of 1 − t^w for each weight w.</summary>
-public sealed class HilbertSeries
+public sealed class HilbertSeries : IEquatable<HilbertSeries>
 {
     private readonly int[] _weights;
 
@@ -34,7 +34,7 @@ public sealed class HilbertSeries
     public BigInteger Coefficient(int degree)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(degree);
-        if (IsStandard)
+        if (!_weights.AsSpan().ContainsAnyExcept(1))
         {
             return Numerator.Where(term => term.Key <= degree).Aggregate(BigInteger.Zero, (sum, term) => sum + (term.Value * Binomial(degree - term.Key + _weights.Length - 1, _weights.Length - 1)));
         }
@@ -92,6 +92,15 @@ public sealed class HilbertSeries
         return [.. result.AsSpan().TrimEnd(Rational.Zero)];
     }
 
+    /// <summary>Whether the weights and the numerators agree.</summary>
+    public bool Equals(HilbertSeries? other) => other is not null && _weights.AsSpan().SequenceEqual(other._weights) && Numerator.SequenceEqual(other.Numerator);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as HilbertSeries);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Dimension, Multiplicity, Numerator.Count);
+
     /// <summary>Writes the series as in <c>(1 - 3*t^2 + 2*t^3)/(1 - t)^4</c>.</summary>
     public override string ToString()
     {
@@ -103,8 +112,6 @@ public sealed class HilbertSeries
         static string Number(BigInteger value) => ((Rational)BigInteger.Abs(value)).ToString();
         static string Power(string text, long exponent) => exponent == 1 ? text : $"{text}^{Number(exponent)}";
     }
-
-    private bool IsStandard => !_weights.AsSpan().ContainsAnyExcept(1);
 
     internal static HilbertSeries Of(MarkedBasis basis, Computation computation) => new(basis.Leads, [.. Enumerable.Repeat(1, basis.Ring.VariableCount)], computation);
 

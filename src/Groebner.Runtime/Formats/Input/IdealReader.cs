@@ -111,7 +111,10 @@ internal sealed class IdealReader(Scanner scanner, ParseLimits limits, Computati
             else if (_module is not null || (_polynomials.Count == 0 && scanner.Peek() == '['))
             {
                 Expansion[] vector = VectorParser.Read(scanner, parser, _module?.Rank, limits);
-                _polynomials.Add((_module ??= ring.Module(vector.Length)).Vector(Array.ConvertAll(vector, ring.Create)));
+                _module ??= ring.Variables.Names.Any(name => name.StartsWith("gen(", StringComparison.Ordinal))
+                    ? throw new FaultException(FaultKind.BadVariable, default, "gen(1), gen(2), … name the positions of vectors, and cannot be variables too")
+                    : ring.Module(vector.Length);
+                _polynomials.Add(_module.Vector(Array.ConvertAll(vector, ring.Create)));
             }
             else
             {

@@ -11,13 +11,13 @@ internal static partial class WiderBuild
     private static readonly (string Name, string Switch, string Flags)[] Builds =
     [
         ("x86-64-v4", "DOTNET_EnableAVX512", "avx512f avx512bw avx512cd avx512dq avx512vl"),
-        ("x86-64-v3", "DOTNET_EnableAVX2", "avx avx2 bmi1 bmi2 f16c fma abm movbe"),
+        ("x86-64-v3", "DOTNET_EnableAVX2", "avx avx2 bmi1 bmi2 f16c fma movbe"),
     ];
 
     /// <summary>Returns only if this build is to do the work.</summary>
     public static void SwitchIfPossible(string[] arguments)
     {
-        if (RuntimeFeature.IsDynamicCodeSupported || !OperatingSystem.IsLinux() || !X86Base.IsSupported || Avx2.IsSupported || !File.Exists("/proc/cpuinfo"))
+        if (RuntimeFeature.IsDynamicCodeSupported || !OperatingSystem.IsLinux() || !X86Base.IsSupported || Avx2.IsSupported || !HasLzcnt() || !File.Exists("/proc/cpuinfo"))
         {
             return;
         }
@@ -33,6 +33,9 @@ internal static partial class WiderBuild
             }
         }
     }
+
+    // Both wider builds need it, and some kernels leave it out of their list.
+    private static bool HasLzcnt() => (X86Base.CpuId(unchecked((int)0x80000001), 0).Ecx & (1 << 5)) != 0;
 
     [LibraryImport("libc", EntryPoint = "execv", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Execute(string path, string?[] arguments);
